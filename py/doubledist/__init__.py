@@ -1,0 +1,21 @@
+"""The sigma_k and DCJ double distance of a singular and a duplicated genome."""
+
+from .distances import distance, double_distance
+from .errors import InputError
+from .formats import format_genomes, parse_genomes
+from .genome import Chromosome, Genome
+from .result import Operation, Result
+from .version import __version__
+
+__all__ = [
+    "Chromosome",
+    "Genome",
+    "InputError",
+    "Operation",
+    "Result",
+    "__version__",
+    "distance",
+    "double_distance",
+    "format_genomes",
+    "parse_genomes",
+]

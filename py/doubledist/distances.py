@@ -1,0 +1,63 @@
+"""The two questions that the library answers."""
+
+from collections.abc import Callable
+
+from .errors import InputError
+from .formats.pairing import in_order
+from .genome import Genome
+from .graph.breakpoint import BreakpointGraph, CopyNumberMismatch, breakpoint_graph
+from .measure import checked_k
+from .result import Result
+from .solvers import DEFAULT_TIME_LIMIT, solve
+
+
+def double_distance(
+    singular: Genome,
+    duplicated: Genome,
+    k: float = 6,
+    *,
+    time_limit: float = DEFAULT_TIME_LIMIT,
+    progress: Callable[[Result], None] | None = None,
+) -> Result:
+    """The least sigma_k distance between a doubling of `singular` and `duplicated`.
+
+    That is 2n minus the best count, over all doublings, of the cycles of length at most k and half
+    the even paths of length at most k - 2. With ``k=math.inf`` it is the DCJ double distance.
+
+    For k = 2, 4 and 6 it takes linear time (Braga, Brockmann, Klerx and Stoye 2024). Larger k
+    need a search, which passes its best result so far to `progress`. After `time_limit` seconds,
+    or on Ctrl-C, it returns that result, with a valid `lower_bound`.
+
+    >>> from doubledist import parse_genomes
+    >>> singular, duplicated = parse_genomes("S = [1 2 3]  D = [1 2 -3 1] [-3 2]")
+    >>> [double_distance(singular, duplicated, k).distance for k in (2, 4, 6, float("inf"))]
+    [4, 3.5, 3, 3]
+    """
+    k = checked_k(k)
+    if not time_limit >= 0:
+        raise InputError(f"the time limit must be 0 or more seconds; got {time_limit!r}")
+    report = (lambda solution: progress(Result(solution))) if progress else None
+    return Result(solve(graph_of(singular, duplicated, copies=2), k, time_limit, report))
+
+
+def distance(first: Genome, second: Genome, k: float = 6) -> Result:
+    """The sigma_k distance of two singular genomes with the same families, in linear time.
+
+    k = 2 gives the breakpoint distance and ``k=math.inf`` the DCJ distance.
+
+    >>> from doubledist import parse_genomes
+    >>> first, second = parse_genomes("A = (1 -3 2) [4]  B = (1 2) [3 -4]")
+    >>> distance(first, second, 2).distance, distance(first, second, float("inf")).distance
+    (2.5, 2)
+    """
+    k = checked_k(k)
+    return Result(solve(graph_of(first, second, copies=1), k))
+
+
+def graph_of(first: Genome, second: Genome, copies: int) -> BreakpointGraph:
+    """Building the graph checks the copy numbers for free; only a misfit is looked at closely."""
+    try:
+        return breakpoint_graph(first, second, copies)
+    except CopyNumberMismatch:
+        pass
+    return breakpoint_graph(*in_order(first, second, copies), copies)

@@ -1,0 +1,15 @@
+"""The one exception that bad input raises."""
+
+
+class InputError(ValueError):
+    """The input cannot be used. The text names the cause and, where known, the place.
+
+    >>> print(InputError("this bracket is never closed", source="pair.txt", line=2))
+    pair.txt, line 2: this bracket is never closed
+    """
+
+    def __init__(self, message: str, *, source: str = "", line: int | None = None) -> None:
+        place = ", ".join(part for part in (source, f"line {line}" if line else "") if part)
+        super().__init__(f"{place}: {message}" if place else message)
+        self.source = source
+        self.line = line

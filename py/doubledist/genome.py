@@ -1,0 +1,99 @@
+"""Genomes as the paper defines them: multisets of linear and circular chromosomes."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import chain
+
+
+def family(gene: str) -> str:
+    """The family of a gene: its name without the orientation."""
+    return gene.removeprefix("-")
+
+
+def reverse(gene: str) -> str:
+    """The same gene read from its other end."""
+    return gene[1:] if gene[0] == "-" else "-" + gene
+
+
+@dataclass(frozen=True, slots=True)
+class Chromosome:
+    """A sequence of genes. A gene is its family's name, after a minus sign if it is reversed.
+
+    >>> print(Chromosome(("1", "-3", "2")), Chromosome(("4",), circular=True))
+    [1 -3 2] (4)
+    """
+
+    genes: tuple[str, ...]
+    circular: bool = False
+    name: str = ""
+
+    def __str__(self) -> str:
+        return ("({})" if self.circular else "[{}]").format(" ".join(self.genes))
+
+
+@dataclass(frozen=True, slots=True)
+class Genome:
+    """Named chromosomes. An extremity is written ``1^t`` (tail) or ``1^h`` (head).
+
+    >>> genome = Genome("S", (Chromosome(("1", "-3", "2")),))
+    >>> sorted(genome.adjacencies()), sorted(genome.telomeres())
+    ([('1^h', '3^h'), ('2^t', '3^t')], ['1^t', '2^h'])
+    >>> genome.is_singular, genome.is_duplicated
+    (True, False)
+    """
+
+    name: str
+    chromosomes: tuple[Chromosome, ...]
+
+    def __str__(self) -> str:
+        return " ".join(map(str, self.chromosomes))
+
+    def genes(self) -> Iterator[str]:
+        """Every gene, chromosome by chromosome."""
+        return chain.from_iterable(chromosome.genes for chromosome in self.chromosomes)
+
+    def families(self) -> Counter[str]:
+        """The number of genes of each family."""
+        return Counter(map(family, self.genes()))
+
+    def adjacencies(self) -> Counter[tuple[str, str]]:
+        """The multiset of neighbouring extremities, each pair in sorted order."""
+        found: Counter[tuple[str, str]] = Counter()
+        for chromosome in self.chromosomes:
+            genes = chromosome.genes
+            following = genes[1:] + genes[:1] if chromosome.circular else genes[1:]
+            for left, right in zip(genes, following, strict=False):
+                one, other = sorted((start_of(reverse(left)), start_of(right)))
+                found[one, other] += 1
+        return found
+
+    def telomeres(self) -> Counter[str]:
+        """The multiset of extremities at the ends of linear chromosomes."""
+        return Counter(
+            start_of(gene)
+            for chromosome in self.chromosomes
+            if not chromosome.circular
+            for gene in (chromosome.genes[0], reverse(chromosome.genes[-1]))
+        )
+
+    @property
+    def is_singular(self) -> bool:
+        """Whether each family occurs once."""
+        return set(self.families().values()) == {1}
+
+    @property
+    def is_duplicated(self) -> bool:
+        """Whether each family occurs twice."""
+        return set(self.families().values()) == {2}
+
+    @property
+    def is_doubled(self) -> bool:
+        """Whether it is duplicated, and each adjacency and telomere occurs twice."""
+        counts = {*self.adjacencies().values(), *self.telomeres().values()}
+        return self.is_duplicated and counts == {2}
+
+
+def start_of(gene: str) -> str:
+    """The extremity that is read first: the tail, or the head of a reversed gene."""
+    return f"{gene[1:]}^h" if gene[0] == "-" else f"{gene}^t"

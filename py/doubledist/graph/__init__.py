@@ -1,0 +1,17 @@
+"""Breakpoint graphs as flat integer lists.
+
+Families are numbered in the order of S, and gene ``g`` has the vertices ``2g`` (where S enters
+it) and ``2g + 1`` (where S leaves it). Against a duplicated genome, family ``f`` has the genes
+``2f`` (copy a) and ``2f + 1`` (copy b), so a resolved graph is an ordinary breakpoint graph.
+
+A genome is a list of mates: ``s[v]`` and ``d[v]`` are the other ends of the S-edge and of the
+D-edge at ``v``, or ``TELOMERE``. Scores are doubled, so that they are whole numbers.
+"""
+
+from typing import Final
+
+TELOMERE: Final = -1
+OTHER_END: Final = 1  # v ^ OTHER_END is the other extremity of v's gene
+PARALOG: Final = 2  # v ^ PARALOG is the same extremity of the other copy
+CYCLE_SCORE: Final = 2
+PATH_SCORE: Final = 1

@@ -1,0 +1,110 @@
+"""The ambiguous breakpoint graph: a doubling of S whose squares can still be switched.
+
+Square ``f`` is the adjacency that follows family ``f`` in S. Its *corner* is the vertex
+``4f + 1``; the other three are the corner's paralog and their two mates.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from . import OTHER_END, PARALOG, TELOMERE
+from .breakpoint import BreakpointGraph
+
+
+def corners(s: list[int]) -> list[int]:
+    """One vertex of every square."""
+    return [u for u in range(1, len(s), 4) if s[u] != TELOMERE]
+
+
+def corner_of(v: int, s: list[int]) -> int:
+    """The corner of the square that holds `v`, which must not be an S-telomere."""
+    return (v if v & OTHER_END else s[v]) & ~PARALOG
+
+
+def square(u: int, s: list[int]) -> tuple[int, int, int, int]:
+    """The vertices around a square, so that paralogs are opposite."""
+    v = s[u] & ~PARALOG
+    return u, v, u ^ PARALOG, v ^ PARALOG
+
+
+def choose(s: list[int], u: int, v: int) -> None:
+    """Resolve a square by the S-edge uv and its paralogous edge."""
+    s[u], s[v] = v, u
+    u, v = u ^ PARALOG, v ^ PARALOG
+    s[u], s[v] = v, u
+
+
+def switches(graph: BreakpointGraph) -> str:
+    """A resolution as text: for each family, 1 if the square that follows it joins a to b."""
+    return "".join("1" if v != TELOMERE and v & PARALOG else "0" for v in graph.s[1::4])
+
+
+def with_switches(graph: BreakpointGraph, text: str) -> BreakpointGraph:
+    """The graph under the resolution that `switches` wrote."""
+    s = graph.s.copy()
+    for u, switch in zip(range(1, len(s), 4), text, strict=True):
+        if s[u] != TELOMERE and (switch == "1") != bool(s[u] & PARALOG):
+            choose(s, u, s[u] ^ PARALOG)
+    return replace(graph, s=s)
+
+
+class AmbiguousGraph:
+    """A resolution in the making. `s` is a whole doubling at all times, so it can always be scored.
+
+    It starts with every 2-cycle induced and the symmetric squares fixed, which is optimal for
+    every k (the paper's section 4).
+    """
+
+    def __init__(self, graph: BreakpointGraph) -> None:
+        self._graph = graph
+        self.s = graph.s.copy()
+        self.d = graph.d
+        self.symmetric: list[int] = []  # corners
+        self.open: list[int] = []  # corners of the squares that are left to the solvers
+        self.ambiguous = bytearray(len(self.s))  # 1 at the vertices of squares not yet fixed
+        for u in self._induce_two_cycles():
+            v = self.s[u]
+            if self.symmetry(u) or self.symmetry(v):
+                self.symmetric.append(u)
+            else:
+                self.open.append(u)
+                self._mark(u, v, 1)
+
+    def _induce_two_cycles(self) -> list[int]:
+        """Returns the corners of the squares that have no 2-cycle."""
+        s, d, others = self.s, self.d, []
+        for u, v, a, b in zip(range(1, len(s), 4), s[1::4], d[1::4], d[3::4], strict=True):
+            if v == a or v == TELOMERE or v ^ PARALOG == b:
+                continue
+            if v == b or v ^ PARALOG == a:
+                choose(s, u, v ^ PARALOG)
+            else:
+                others.append(u)
+        return others
+
+    def symmetry(self, u: int) -> int:
+        """Which of the paper's three symmetries `u` and its paralog have, or 0 for none."""
+        a, b = self.d[u], self.d[u ^ PARALOG]
+        if a == TELOMERE or b == TELOMERE:
+            return 2 if a == b else 0
+        if b == u:
+            return 1
+        return 3 if self.s[a] == TELOMERE == self.s[b] else 0
+
+    def induce(self, player: Sequence[int]) -> bool:
+        """Fix the squares of a cycle or an even path, unless a fixed square rules it out."""
+        edges = list(zip(player[1::2], (*player[2::2], player[0]), strict=False))
+        if any(self.s[u] != v and not self.ambiguous[u] for u, v in edges):
+            return False
+        for u, v in edges:
+            choose(self.s, u, v)
+            self._mark(u, v, 0)
+        return True
+
+    def _mark(self, u: int, v: int, flag: int) -> None:
+        marks = self.ambiguous
+        marks[u] = marks[v] = marks[u ^ PARALOG] = marks[v ^ PARALOG] = flag
+
+    def resolved(self) -> BreakpointGraph:
+        """The breakpoint graph of the resolution as it stands."""
+        return replace(self._graph, s=self.s.copy())

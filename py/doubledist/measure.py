@@ -1,0 +1,34 @@
+"""The parameter k: an even number, or infinity for DCJ."""
+
+import math
+from numbers import Real
+from typing import cast
+
+from .errors import InputError
+
+
+def checked_k(k: object) -> float:
+    """`k` as an int, or as `math.inf`."""
+    if k == math.inf:
+        return math.inf
+    if isinstance(k, Real) and k % 2 == 0 and not k <= 0:
+        return math.ceil(cast(float, k))
+    raise InputError(f"k must be a positive even number, or math.inf (dcj); got {k!r}")
+
+
+def parse_k(text: str) -> float:
+    """Read ``6`` or ``dcj``."""
+    text = text.strip()
+    if text.lower() in ("dcj", "inf", "infinity", "∞"):
+        return math.inf
+    if text.isdecimal() and len(text) < 100 and int(text) > 0 and int(text) % 2 == 0:
+        return int(text)
+    raise InputError(f"k must be a positive even number, or dcj; got {text!r}")
+
+
+def k_to_json(k: float) -> int | str:
+    return "dcj" if k == math.inf else int(k)
+
+
+def measure_name(k: float) -> str:
+    return "DCJ" if k == math.inf else f"sigma_{k}"

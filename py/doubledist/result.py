@@ -1,0 +1,137 @@
+"""A distance with its proof, as the library's users see it."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from .errors import InputError
+from .formats import format_genomes
+from .genome import Genome
+from .measure import measure_name
+from .solvers.solution import Solution
+
+
+@dataclass(frozen=True)
+class Operation:
+    """One DCJ: the adjacencies and telomeres that it removes, and those that it makes.
+
+    An adjacency is a pair of extremities, and a telomere is a tuple of one.
+
+    >>> print(Operation("fission", cut=(("1^h", "2^t"),), joined=(("1^h",), ("2^t",))))
+    fission: {1^h 2^t} -> {1^h} {2^t}
+    """
+
+    kind: str
+    cut: tuple[tuple[str, ...], ...]
+    joined: tuple[tuple[str, ...], ...]
+
+    def __str__(self) -> str:
+        cut, joined = (
+            " ".join("{" + " ".join(ends) + "}" for ends in side)
+            for side in (self.cut, self.joined)
+        )
+        return f"{self.kind}: {cut} -> {joined}"
+
+
+class Result:
+    """What `double_distance` and `distance` return. All but the numbers is built on first use.
+
+    >>> from doubledist import double_distance, parse_genomes
+    >>> result = double_distance(*parse_genomes("S = [1 2 3]  D = [1 2 -3 1] [-3 2]"))
+    >>> result
+    <sigma_6 distance 3, optimal>
+    >>> result.cycle_lengths, result.path_lengths
+    ({2: 1}, {0: 2, 2: 1, 4: 1})
+    >>> result.cycles
+    (('1_a^h', '2_a^t'),)
+    """
+
+    def __init__(self, solution: Solution) -> None:
+        self._solution = solution
+        self._graph = solution.graph
+
+    def __repr__(self) -> str:
+        proof = "optimal" if self.optimal else f"at least {self.lower_bound}"
+        return f"<{measure_name(self.k)} distance {self.distance}, {proof}>"
+
+    @property
+    def k(self) -> float:
+        """An even number, or `math.inf` for DCJ."""
+        return self._solution.k
+
+    @property
+    def distance(self) -> float:
+        """The distance between the two genomes of the witness."""
+        return self._solution.distance
+
+    @property
+    def lower_bound(self) -> float:
+        """No doubling comes closer than this."""
+        return self._solution.lower_bound
+
+    @property
+    def optimal(self) -> bool:
+        """Whether the distance is proven: it meets the lower bound."""
+        return self._solution.optimal
+
+    @property
+    def interrupted(self) -> bool:
+        """Whether Ctrl-C ended the search."""
+        return self._solution.interrupted
+
+    @property
+    def genomes(self) -> tuple[Genome, Genome]:
+        """The doubling of S, and D, with every gene suffixed ``_a`` or ``_b``."""
+        graph = self._graph
+        return (
+            graph.genome(graph.singular.name, graph.s_rows()),
+            graph.genome(graph.duplicated.name, graph.d_rows()),
+        )
+
+    @cached_property
+    def witness(self) -> str:
+        """`genomes` as UniMoG text."""
+        return format_genomes(self.genomes)
+
+    @property
+    def cycle_lengths(self) -> dict[int, int]:
+        """How many cycles of each length the breakpoint graph has."""
+        return {shape.length: n for shape, n in self._graph.census.items() if shape.is_cycle}
+
+    @property
+    def path_lengths(self) -> dict[int, int]:
+        """How many paths of each length the breakpoint graph has."""
+        return {shape.length: n for shape, n in self._graph.census.items() if not shape.is_cycle}
+
+    @cached_property
+    def cycles(self) -> tuple[tuple[str, ...], ...]:
+        """Each cycle as its extremities in order, shortest first."""
+        return self._components(cycles=True)
+
+    @cached_property
+    def paths(self) -> tuple[tuple[str, ...], ...]:
+        """Each path as its extremities in order, shortest first."""
+        return self._components(cycles=False)
+
+    def _components(self, cycles: bool) -> tuple[tuple[str, ...], ...]:
+        return tuple(
+            tuple(map(self._graph.extremity, component))
+            for shape, group in self._graph.components.items()
+            if shape.is_cycle == cycles
+            for component in group
+        )
+
+    @cached_property
+    def scenario(self) -> tuple[Operation, ...]:
+        """For DCJ: `distance` operations that turn the doubling into D, one history of many."""
+        from .scenario import scenario
+
+        if self.k != math.inf:
+            raise InputError("only a DCJ result has a scenario: solve with k=math.inf (dcj)")
+
+        def named(side: tuple[tuple[int, ...], ...]) -> tuple[tuple[str, ...], ...]:
+            return tuple(tuple(map(self._graph.extremity, ends)) for ends in side)
+
+        return tuple(
+            Operation(dcj.kind, named(dcj.cut), named(dcj.joined)) for dcj in scenario(self._graph)
+        )

@@ -1,0 +1,30 @@
+"""From a graph to its best resolution, by the algorithm that fits k."""
+
+import time
+
+from ..graph.ambiguous import AmbiguousGraph
+from ..graph.breakpoint import BreakpointGraph
+from .greedy import sigma4
+from .sigma6 import sigma6
+from .solution import Progress, Solution, Trace
+
+DEFAULT_TIME_LIMIT = 60.0
+
+
+def solve(
+    graph: BreakpointGraph,
+    k: float,
+    time_limit: float = DEFAULT_TIME_LIMIT,
+    progress: Progress | None = None,
+) -> Solution:
+    if graph.copies == 1:
+        return Solution(graph, k)
+    deadline = time.monotonic() + time_limit
+    ambiguous = AmbiguousGraph(graph)
+    trace = Trace() if k == 2 else sigma4(ambiguous) if k == 4 else sigma6(ambiguous)
+    if k <= 6:
+        return Solution(ambiguous.resolved(), k, trace=trace)
+
+    from .packing import search  # most uses never need it, and the page starts sooner
+
+    return search(ambiguous.resolved(), k, deadline, progress)

@@ -1,0 +1,57 @@
+"""What every solver returns."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from ..graph.breakpoint import BreakpointGraph
+from ..graph.components import score
+from ..graph.players import Player
+
+
+@dataclass(frozen=True)
+class Trace:
+    """The lists that a linear solver builds on its way, kept so that its run can be explained."""
+
+    players: list[Player] = field(default_factory=list)
+    chosen: list[int] = field(default_factory=list)  # indices of players
+    conflicts: list[list[int]] = field(default_factory=list)  # the intersection graph (k = 6)
+    components: list[list[int]] = field(default_factory=list)  # its ambiguous components
+
+
+@dataclass(frozen=True)
+class Solution:
+    """A resolution, and how far from the best it can be. Its score is counted on the graph."""
+
+    graph: BreakpointGraph
+    k: float
+    bound: int | None = None  # no resolution scores more; None from an exact algorithm
+    trace: Trace | None = None
+    interrupted: bool = False  # by Ctrl-C
+
+    @property
+    def score(self) -> int:
+        return score(self.graph.census, self.k)
+
+    @property
+    def best_possible(self) -> int:
+        return self.score if self.bound is None else self.bound
+
+    @property
+    def optimal(self) -> bool:
+        return self.score == self.best_possible
+
+    @property
+    def distance(self) -> float:
+        return halve(len(self.graph.s) - self.score)
+
+    @property
+    def lower_bound(self) -> float:
+        return halve(len(self.graph.s) - self.best_possible)
+
+
+Progress = Callable[[Solution], None]
+
+
+def halve(doubled: int) -> float:
+    """A doubled score in the paper's units, as an int where it is whole."""
+    return doubled / 2 if doubled % 2 else doubled // 2

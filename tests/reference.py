@@ -1,0 +1,117 @@
+"""The paper's definitions, written naively. Nothing here imports the package."""
+
+import itertools
+import math
+from collections import Counter
+
+
+def read(text):
+    """Clean UniMoG or GRIMM text as genomes: lists of (genes, circular)."""
+    genomes = []
+    for line in text.splitlines():
+        if line.startswith(">"):
+            genomes.append([])
+        elif line.strip():
+            *genes, end = line.split()
+            assert end in ("|", "$", ")", "@")
+            genomes[-1].append((genes, end in ")@"))
+    return genomes
+
+
+def write(*genomes):
+    return "".join(
+        f">{name}\n" + "".join(f"{' '.join(g)} {')' if c else '|'}\n" for g, c in genome)
+        for name, genome in zip("SD", genomes, strict=True)
+    )
+
+
+def ends(gene):
+    name = gene.removeprefix("-")
+    return ((name, "h"), (name, "t")) if gene.startswith("-") else ((name, "t"), (name, "h"))
+
+
+def joints(genome):
+    """The multiset of adjacencies (sorted pairs of extremities) and telomeres (tuples of one)."""
+    found = Counter()
+    for genes, circular in genome:
+        row = [end for gene in genes for end in ends(gene)]
+        inner = [(row[i], row[i + 1]) for i in range(1, len(row) - 1, 2)]
+        outer = [(row[0], row[-1])] if circular else [(row[0],), (row[-1],)]
+        found.update(tuple(sorted(joint)) for joint in inner + outer)
+    return found
+
+
+def shapes(first, second):
+    """The components of a canonical pair's breakpoint graph, as counts of (kind, length)."""
+    neighbours = {end: [] for joint in first for end in joint}
+    for joint in itertools.chain(first, second):
+        if len(joint) == 2:
+            neighbours[joint[0]].append(joint[1])
+            neighbours[joint[1]].append(joint[0])
+    found = Counter()
+    while neighbours:
+        stack, vertices, degrees = [neighbours.popitem()[1]], 0, 0
+        while stack:
+            around = stack.pop()
+            vertices, degrees = vertices + 1, degrees + len(around)
+            stack += [neighbours.pop(end) for end in around if end in neighbours]
+        found["cycle" if degrees == 2 * vertices else "path", degrees // 2] += 1
+    return found
+
+
+def sigma_distance(first, second, k):
+    genes = sum(map(len, first)) / 2
+    return genes - sum(
+        count * (length <= k) if kind == "cycle" else count * (length <= k - 2) / 2
+        for (kind, length), count in shapes(first, second).items()
+        if length % 2 == 0
+    )
+
+
+def brute_force(text, k):
+    """The double distance, by trying every labelled doubling."""
+    singular, duplicated = read(text)
+    seen = Counter()
+
+    def label(gene):
+        seen[gene.removeprefix("-")] += 1
+        return f"{gene}_{'ab'[seen[gene.removeprefix('-')] - 1]}"
+
+    labelled = joints([([label(gene) for gene in genes], c) for genes, c in duplicated])
+
+    def copies(joint, *indices):
+        return [
+            tuple((f"{name}_{i}", end) for (name, end), i in zip(joint, index, strict=False))
+            for index in indices
+        ]
+
+    ways = [
+        [copies(joint, "aa", "bb"), copies(joint, "ab", "ba")][: len(joint)]
+        for joint in joints(singular)
+    ]
+    return min(
+        sigma_distance([joint for pair in way for joint in pair], labelled, k)
+        for way in itertools.product(*ways)
+    )
+
+
+def rescore(text, witness, k):
+    """The distance that a witness has, once it is checked to be a doubling of S and then D."""
+    singular, duplicated = read(text)
+    doubling, labelled = read(witness)
+    expected = sorted(
+        f"{gene.removeprefix('-')}_{i}" for genes, _ in singular for gene in genes for i in "ab"
+    )
+    for genome in doubling, labelled:
+        assert sorted(g.removeprefix("-") for genes, _ in genome for g in genes) == expected
+
+    def unlabelled(genome):
+        return [([gene[:-2] for gene in genes], circular) for genes, circular in genome]
+
+    assert joints(unlabelled(doubling)) == joints(singular + singular)
+    assert unlabelled(labelled) == duplicated
+    return sigma_distance(joints(doubling), joints(labelled), k)
+
+
+def as_k(key):
+    return math.inf if key == "dcj" else int(key)

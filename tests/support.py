@@ -1,0 +1,47 @@
+"""Test data, and the one check that holds the library against the reference."""
+
+import csv
+import json
+from pathlib import Path
+
+import pytest
+
+import doubledist
+from tests import reference
+
+CASES = Path(__file__).parent / "cases"
+REAL = Path(__file__).parents[2] / "shared" / "real"
+needs_real = pytest.mark.skipif(not REAL.is_dir(), reason="../shared/real is absent")
+
+
+def cases(name):
+    return [json.loads(line) for line in (CASES / f"{name}.jsonl").read_text().splitlines()]
+
+
+def table(path):
+    """The rows of an expected.tsv; none where it is absent."""
+    return (
+        list(csv.DictReader(path.read_text().splitlines(), delimiter="\t")) if path.exists() else []
+    )
+
+
+def solve(text, k, **options):
+    """Solve clean text, and check that the witness has the distance that the result claims."""
+    result = doubledist.double_distance(*doubledist.parse_genomes(text), k=k, **options)
+    assert reference.rescore(text, result.witness, k) == result.distance
+    assert result.lower_bound <= result.distance
+    assert result.optimal == (result.lower_bound == result.distance)
+    return result
+
+
+def random_genome(rng, families, copies):
+    genes = [rng.choice(("", "-")) + str(f + 1) for f in range(families) for _ in range(copies)]
+    rng.shuffle(genes)
+    cuts = sorted(rng.sample(range(1, len(genes)), rng.randint(0, min(4, len(genes) - 1))))
+    circular = rng.choice((0, 0.3, 1))
+    spans = zip([0, *cuts], [*cuts, len(genes)], strict=True)
+    return [(genes[i:j], rng.random() < circular) for i, j in spans]
+
+
+def random_pair(rng, families):
+    return reference.write(random_genome(rng, families, 1), random_genome(rng, families, 2))
