@@ -1,4 +1,4 @@
-"""The one exception that bad input raises."""
+"""The exceptions that cross from one layer to another."""
 
 
 class InputError(ValueError):
@@ -13,3 +13,12 @@ class InputError(ValueError):
         super().__init__(f"{place}: {message}" if place else message)
         self.source = source
         self.line = line
+        self.assumptions: tuple[str, ...] = ()  # made while reading; one may be the real cause
+
+
+class Incomplete(InputError):
+    """What was given can be read, but it takes another file to make a pair."""
+
+
+class HighsNotLoaded(Exception):
+    """In the browser: load HiGHS, which only JavaScript can wait for, and ask again."""

@@ -1,9 +1,13 @@
 """Genomes as the paper defines them: multisets of linear and circular chromosomes."""
 
+from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from itertools import chain
+from typing import NamedTuple
+
+from .errors import InputError
 
 
 def family(gene: str) -> str:
@@ -26,10 +30,25 @@ class Chromosome:
 
     genes: tuple[str, ...]
     circular: bool = False
-    name: str = ""
+    name: str = field(default="", compare=False)
+
+    def __post_init__(self) -> None:
+        if not self.genes:
+            raise InputError("a chromosome needs at least one gene")
 
     def __str__(self) -> str:
         return ("({})" if self.circular else "[{}]").format(" ".join(self.genes))
+
+
+class Origin(NamedTuple):
+    """Where a genome was read, so that an error can point at a gene."""
+
+    source: str
+    lines: Sequence[int]
+    firsts: Sequence[int]  # for each of the lines, the position of its first gene in the genome
+
+    def line_of(self, position: int) -> int:
+        return self.lines[bisect_right(self.firsts, position) - 1]
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +64,7 @@ class Genome:
 
     name: str
     chromosomes: tuple[Chromosome, ...]
+    _origin: Origin | None = field(default=None, compare=False, repr=False)
 
     def __str__(self) -> str:
         return " ".join(map(str, self.chromosomes))

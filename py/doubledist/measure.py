@@ -6,6 +6,8 @@ from typing import cast
 
 from .errors import InputError
 
+PROFILE = (2, 4, 6, 8, 10, 12, math.inf)
+
 
 def checked_k(k: object) -> float:
     """`k` as an int, or as `math.inf`."""
@@ -32,3 +34,8 @@ def k_to_json(k: float) -> int | str:
 
 def measure_name(k: float) -> str:
     return "DCJ" if k == math.inf else f"sigma_{k}"
+
+
+def symbol(k: float) -> str:
+    subscripts = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+    return "DCJ" if k == math.inf else "σ" + str(k).translate(subscripts)

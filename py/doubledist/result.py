@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from .errors import InputError
-from .formats import format_genomes
+from .formats import unimog
 from .genome import Genome
 from .measure import measure_name
 from .solvers.solution import Solution
@@ -91,7 +91,7 @@ class Result:
     @cached_property
     def witness(self) -> str:
         """`genomes` as UniMoG text."""
-        return format_genomes(self.genomes)
+        return unimog.write(self.genomes, "unimog", names=False)
 
     @property
     def cycle_lengths(self) -> dict[int, int]:
@@ -124,7 +124,7 @@ class Result:
     @cached_property
     def scenario(self) -> tuple[Operation, ...]:
         """For DCJ: `distance` operations that turn the doubling into D, one history of many."""
-        from .scenario import scenario
+        from .graph.scenario import scenario
 
         if self.k != math.inf:
             raise InputError("only a DCJ result has a scenario: solve with k=math.inf (dcj)")
@@ -135,3 +135,28 @@ class Result:
         return tuple(
             Operation(dcj.kind, named(dcj.cut), named(dcj.joined)) for dcj in scenario(self._graph)
         )
+
+    def svg(self, view: str = "graph", *, step: int = 0, part: int = 1, gene: str = "") -> str:
+        """A self-contained figure, the same that the page downloads.
+
+        The views are graph, squares, steps, chromosomes and scenario. `step` counts from 0 and
+        `part` from 1; a large figure shows the part or the components that hold `gene`.
+
+        >>> from doubledist import double_distance, simulate
+        >>> double_distance(*simulate(5, dcjs=2)).svg("chromosomes")[:4]
+        '<svg'
+        """
+        from .scenes.views import Options, Views
+
+        options = Options(step=step, page=part - 1 if part > 1 else None, gene=gene)
+        picture = Views(self._graph).draw(view, self._solution, options)
+        if not picture.gene_found:
+            raise InputError(f"there is no gene {gene!r}")
+        if picture.step != step and picture.steps:
+            raise InputError(f"there is no step {step}: the steps are 0 to {picture.steps - 1}")
+        if not 1 <= part <= picture.pages:
+            raise InputError(f"there is no part {part}: the parts are 1 to {picture.pages}")
+        return picture.standalone()
+
+    def _repr_svg_(self) -> str:
+        return self.svg()

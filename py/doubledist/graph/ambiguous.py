@@ -27,6 +27,11 @@ def square(u: int, s: list[int]) -> tuple[int, int, int, int]:
     return u, v, u ^ PARALOG, v ^ PARALOG
 
 
+def s_edges(walk: Sequence[int]) -> list[tuple[int, int]]:
+    """Those of a cycle or an even path that is listed from a D-edge."""
+    return list(zip(walk[1::2], (*walk[2::2], walk[0]), strict=False))
+
+
 def choose(s: list[int], u: int, v: int) -> None:
     """Resolve a square by the S-edge uv and its paralogous edge."""
     s[u], s[v] = v, u
@@ -48,6 +53,16 @@ def with_switches(graph: BreakpointGraph, text: str) -> BreakpointGraph:
     return replace(graph, s=s)
 
 
+def symmetry(u: int, s: list[int], d: list[int]) -> int:
+    """Which of the paper's three symmetries `u` and its paralog have, or 0 for none."""
+    a, b = d[u], d[u ^ PARALOG]
+    if a == TELOMERE or b == TELOMERE:
+        return 2 if a == b else 0
+    if b == u:
+        return 1
+    return 3 if s[a] == TELOMERE == s[b] else 0
+
+
 class AmbiguousGraph:
     """A resolution in the making. `s` is a whole doubling at all times, so it can always be scored.
 
@@ -64,7 +79,7 @@ class AmbiguousGraph:
         self.ambiguous = bytearray(len(self.s))  # 1 at the vertices of squares not yet fixed
         for u in self._induce_two_cycles():
             v = self.s[u]
-            if self.symmetry(u) or self.symmetry(v):
+            if symmetry(u, self.s, self.d) or symmetry(v, self.s, self.d):
                 self.symmetric.append(u)
             else:
                 self.open.append(u)
@@ -82,18 +97,9 @@ class AmbiguousGraph:
                 others.append(u)
         return others
 
-    def symmetry(self, u: int) -> int:
-        """Which of the paper's three symmetries `u` and its paralog have, or 0 for none."""
-        a, b = self.d[u], self.d[u ^ PARALOG]
-        if a == TELOMERE or b == TELOMERE:
-            return 2 if a == b else 0
-        if b == u:
-            return 1
-        return 3 if self.s[a] == TELOMERE == self.s[b] else 0
-
     def induce(self, player: Sequence[int]) -> bool:
         """Fix the squares of a cycle or an even path, unless a fixed square rules it out."""
-        edges = list(zip(player[1::2], (*player[2::2], player[0]), strict=False))
+        edges = s_edges(player)
         if any(self.s[u] != v and not self.ambiguous[u] for u, v in edges):
             return False
         for u, v in edges:

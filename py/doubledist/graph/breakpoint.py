@@ -95,6 +95,18 @@ def read_row(mates: list[int], start: int, name: str = "") -> Row:
     return Row(entries, v == start, name)
 
 
+def read_rows(mates: list[int], preferred: Iterable[int] = ()) -> list[Row]:
+    """Every chromosome. The linear ones come first, read from a preferred end if they have one."""
+    rows, seen = [], bytearray(len(mates) // 2)
+    starts = [*preferred, *range(len(mates))]
+    for start in [v for v in starts if mates[v] == TELOMERE] + starts:
+        if not seen[start >> 1]:
+            rows.append(read_row(mates, start))
+            for v in rows[-1].entries:
+                seen[v >> 1] = 1
+    return rows
+
+
 def breakpoint_graph(singular: Genome, duplicated: Genome, copies: int) -> BreakpointGraph:
     """With two copies, the graph of the doubling that joins a to a and b to b."""
     genes = list(singular.genes())

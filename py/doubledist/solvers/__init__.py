@@ -4,9 +4,9 @@ import time
 
 from ..graph.ambiguous import AmbiguousGraph
 from ..graph.breakpoint import BreakpointGraph
-from .greedy import sigma4
+from .greedy import sigma2, sigma4
 from .sigma6 import sigma6
-from .solution import Progress, Solution, Trace
+from .solution import Progress, Solution
 
 DEFAULT_TIME_LIMIT = 60.0
 
@@ -21,7 +21,7 @@ def solve(
         return Solution(graph, k)
     deadline = time.monotonic() + time_limit
     ambiguous = AmbiguousGraph(graph)
-    trace = Trace() if k == 2 else sigma4(ambiguous) if k == 4 else sigma6(ambiguous)
+    trace = (sigma2 if k == 2 else sigma4 if k == 4 else sigma6)(ambiguous)
     if k <= 6:
         return Solution(ambiguous.resolved(), k, trace=trace)
 

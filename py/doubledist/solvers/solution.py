@@ -12,6 +12,8 @@ from ..graph.players import Player
 class Trace:
     """The lists that a linear solver builds on its way, kept so that its run can be explained."""
 
+    symmetric: list[int]  # corners of the symmetric squares
+    open: list[int]  # corners of the squares that were left after those and the 2-cycles
     players: list[Player] = field(default_factory=list)
     chosen: list[int] = field(default_factory=list)  # indices of players
     conflicts: list[list[int]] = field(default_factory=list)  # the intersection graph (k = 6)
@@ -31,6 +33,13 @@ class Solution:
     @property
     def score(self) -> int:
         return score(self.graph.census, self.k)
+
+    @property
+    def scoring(self) -> tuple[int, int]:
+        """How many cycles and how many paths score."""
+        counts = [(shape, n) for shape, n in self.graph.census.items() if shape.score(self.k)]
+        cycles = sum(n for shape, n in counts if shape.is_cycle)
+        return cycles, sum(n for _, n in counts) - cycles
 
     @property
     def best_possible(self) -> int:

@@ -15,4 +15,4 @@ def sigma6(graph: AmbiguousGraph) -> Trace:
     chosen += Sweep(conflicts, list(map(weight, found))).best(components)
     for i in chosen:
         graph.induce(found[i])
-    return Trace(found, chosen, conflicts, components)
+    return Trace(graph.symmetric, graph.open, found, chosen, conflicts, components)

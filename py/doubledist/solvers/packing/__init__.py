@@ -1,0 +1,98 @@
+"""Every k, and DCJ: the heaviest packing of vertex-disjoint players, with a proof.
+
+Reduce what is safe to fix, split the rest into components, and branch and price on each.
+"""
+
+import math
+import time
+from contextlib import suppress
+
+from ...graph import CYCLE_SCORE, PARALOG
+from ...graph.ambiguous import AmbiguousGraph, choose
+from ...graph.breakpoint import BreakpointGraph
+from ...graph.components import score
+from ..solution import Progress, Solution
+from .branching import FIRST_PLAYERS, Search
+from .clock import Clock, OutOfTime
+from .columns import short_players
+from .remainder import CROSSED, DEAD, OPEN, STRAIGHT, Remainder, contract
+
+_REPORT_EVERY = 0.2  # seconds
+
+
+def search(
+    graph: BreakpointGraph, k: float, deadline: float, progress: Progress | None
+) -> Solution:
+    """Improve on the graph's resolution until it is proven best, time is up, or Ctrl-C."""
+    run = _Run(graph, k, Clock(deadline))
+    try:
+        with suppress(OutOfTime):
+            run.solve(progress)
+    except KeyboardInterrupt:
+        return run.solution(interrupted=True)
+    return run.solution()
+
+
+class _Run:
+    def __init__(self, graph: BreakpointGraph, k: float, clock: Clock) -> None:
+        self._graph = AmbiguousGraph(graph)
+        self._k, self._clock = k, clock
+        self._state: tuple[Remainder, list[tuple[list[int], Search]]] | None = None
+
+    def solve(self, progress: Progress | None) -> None:
+        self._clock.check()
+        # No component is longer than the graph, and DCJ has the stronger reductions.
+        remainder = contract(self._graph, math.inf if self._k > len(self._graph.s) else self._k)
+        remainder.reduce(remainder.open_squares())
+        if remainder.k != math.inf:
+            _prune(remainder, self._clock)
+        parts = []
+        for squares in sorted(remainder.components(), key=len):
+            self._clock.check()
+            parts.append((squares, Search(remainder.extract(squares), self._clock)))
+        self._state = remainder, parts
+
+        due = 0.0
+        for _, part in parts:
+            steps = part.steps()
+            while part.gap:
+                if progress and (now := time.monotonic()) >= due:
+                    progress(self.solution())
+                    # A report takes time linear in the genomes; it gets a tenth at most.
+                    due = now + max(_REPORT_EVERY, 10 * (time.monotonic() - now))
+                next(steps, None)
+            steps.close()
+
+    def solution(self, interrupted: bool = False) -> Solution:
+        graph = self._graph.resolved()
+        gap = 2 * CYCLE_SCORE * len(self._graph.open)  # a switch makes two cycles at most
+        if self._state:
+            remainder, parts = self._state
+            choices = remainder.choices[:]
+            for squares, part in parts:
+                for q, choice in zip(squares, part.best[1], strict=True):
+                    choices[q] = choice
+            for u, choice in zip(self._graph.open, choices, strict=True):
+                if choice == CROSSED:
+                    choose(graph.s, u, graph.s[u] ^ PARALOG)
+            gap = sum(part.gap for _, part in parts)
+        bound = min(score(graph.census, self._k) + gap, len(graph.s))
+        return Solution(graph, self._k, bound, interrupted=interrupted)
+
+
+def _prune(remainder: Remainder, clock: Clock) -> None:
+    """The paper's pruning, where k is small enough to list every player."""
+    players, complete = short_players(remainder, FIRST_PLAYERS, clock)
+    if not complete:
+        return
+    edges = {edge for player in players for edge in player.edges}
+    used = {v for edge in edges for v in edge}
+    wanted = {(u >> 2, u ^ v) for u, v in edges}
+    for v in range(len(remainder.link)):
+        if v not in used:
+            remainder.link[v] = DEAD
+    for q in remainder.open_squares():
+        for choice, other in (STRAIGHT, CROSSED), (CROSSED, STRAIGHT):
+            if remainder.choices[q] == OPEN and (q, other) not in wanted:
+                remainder.fix(q, choice)
+    remainder.reduce(remainder.open_squares())
