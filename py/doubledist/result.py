@@ -1,12 +1,13 @@
 """A distance with its proof, as the library's users see it."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 from .errors import InputError
 from .formats import unimog
-from .genome import Genome
+from .genome import Chromosome, Genome
 from .measure import measure_name
 from .solvers.solution import Solution
 
@@ -82,16 +83,19 @@ class Result:
     @property
     def genomes(self) -> tuple[Genome, Genome]:
         """The doubling of S, and D, with every gene suffixed ``_a`` or ``_b``."""
-        graph = self._graph
-        return (
-            graph.genome(graph.singular.name, graph.s_rows()),
-            graph.genome(graph.duplicated.name, graph.d_rows()),
-        )
+        first, second = (Genome(name, tuple(parts)) for name, parts in self._labelled())
+        return first, second
 
     @cached_property
     def witness(self) -> str:
         """`genomes` as UniMoG text."""
-        return unimog.write(self.genomes, "unimog", names=False)
+        return "".join(unimog.write(*genome, "unimog", names=False) for genome in self._labelled())
+
+    def _labelled(self) -> Iterator[tuple[str, Iterator[Chromosome]]]:
+        """One chromosome at a time, as a labelled gene takes five times the room of its text."""
+        graph = self._graph
+        yield graph.singular.name, map(graph.chromosome, graph.s_rows())
+        yield graph.duplicated.name, map(graph.chromosome, graph.d_rows())
 
     @property
     def cycle_lengths(self) -> dict[int, int]:

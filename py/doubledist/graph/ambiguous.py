@@ -97,15 +97,18 @@ class AmbiguousGraph:
                 others.append(u)
         return others
 
-    def induce(self, player: Sequence[int]) -> bool:
-        """Fix the squares of a cycle or an even path, unless a fixed square rules it out."""
-        edges = s_edges(player)
-        if any(self.s[u] != v and not self.ambiguous[u] for u, v in edges):
-            return False
-        for u, v in edges:
-            choose(self.s, u, v)
+    def allows(self, player: Sequence[int]) -> bool:
+        """Whether no fixed square rules out this cycle or even path."""
+        return all(self.s[u] == v or self.ambiguous[u] for u, v in s_edges(player))
+
+    def induce(self, player: Sequence[int]) -> None:
+        """Fix its squares."""
+        s = self.s
+        for i in range(1, len(player), 2):
+            u, v = player[i], player[(i + 1) % len(player)]
+            if s[u] != v:
+                choose(s, u, v)
             self._mark(u, v, 0)
-        return True
 
     def _mark(self, u: int, v: int, flag: int) -> None:
         marks = self.ambiguous

@@ -78,12 +78,8 @@ class BreakpointGraph:
         pairs = zip(self.d_starts, self.duplicated.chromosomes, strict=True)
         return [read_row(self.d, start, chromosome.name) for start, chromosome in pairs]
 
-    def genome(self, name: str, rows: Iterable[Row]) -> Genome:
-        chromosomes = (
-            Chromosome(tuple(map(self.gene_at, row.entries)), row.circular, row.name)
-            for row in rows
-        )
-        return Genome(name, tuple(chromosomes))
+    def chromosome(self, row: Row) -> Chromosome:
+        return Chromosome(tuple(map(self.gene_at, row.entries)), row.circular, row.name)
 
 
 def read_row(mates: list[int], start: int, name: str = "") -> Row:
@@ -132,15 +128,20 @@ def _s_edges(singular: Genome, families: int, stride: int) -> list[int]:
 
 def _d_edges(duplicated: Genome, genes: list[str], stride: int) -> tuple[list[int], list[int]]:
     size = stride * len(genes)
-    entry = dict(zip(genes, range(0, size, stride), strict=True))
-    entry.update(zip(map(reverse, genes), range(1, size, stride), strict=True))
+    tails = {}
+    for v, gene in zip(range(0, size, stride), genes, strict=True):
+        if gene[0] == "-":
+            tails[gene[1:]] = v ^ OTHER_END
+        else:
+            tails[gene] = v
     offsets = [0] * len(genes)  # of each family's next copy
     d = [TELOMERE] * (size + 1)  # d[TELOMERE] is a spare slot that catches the first vertex
     starts = []
     try:
         for chromosome in duplicated.chromosomes:
             last = TELOMERE
-            for v in map(entry.__getitem__, chromosome.genes):
+            for gene in chromosome.genes:
+                v = tails[gene[1:]] ^ OTHER_END if gene[0] == "-" else tails[gene]
                 f = v // stride
                 offset = offsets[f]
                 offsets[f] = offset + 2

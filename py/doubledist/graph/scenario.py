@@ -61,12 +61,13 @@ def _sort(mates: list[int], target: list[int]) -> Iterator[tuple[Joints, Joints]
 
 def _next_cuts(mates: list[int], cuts: set[int]) -> dict[int, int]:
     """From each cut vertex, through its gene and on, to the next cut vertex or a telomere."""
-    found = {}
+    found: dict[int, int] = {}
     for start in cuts:
-        v = start
-        while v != TELOMERE and (v := v ^ OTHER_END) not in cuts:
-            v = mates[v]
-        found[start] = v
+        if start not in found:
+            v = start
+            while v != TELOMERE and (v := v ^ OTHER_END) not in cuts:
+                v = mates[v]
+            found[start], found[v] = v, start
     return found
 
 

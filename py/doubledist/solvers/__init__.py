@@ -19,7 +19,7 @@ def solve(
 ) -> Solution:
     if graph.copies == 1:
         return Solution(graph, k)
-    deadline = time.monotonic() + time_limit
+    began = time.monotonic()
     ambiguous = AmbiguousGraph(graph)
     trace = (sigma2 if k == 2 else sigma4 if k == 4 else sigma6)(ambiguous)
     if k <= 6:
@@ -27,4 +27,6 @@ def solve(
 
     from .packing import search  # most uses never need it, and the page starts sooner
 
+    # Writing the answer out takes about as long as the work so far, and counts towards the limit.
+    deadline = began + time_limit - (time.monotonic() - began)
     return search(ambiguous.resolved(), k, deadline, progress)

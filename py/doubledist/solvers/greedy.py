@@ -11,5 +11,9 @@ def sigma2(graph: AmbiguousGraph) -> Trace:
 
 def sigma4(graph: AmbiguousGraph) -> Trace:
     found = players(graph, 4)
-    chosen = [i for i, player in enumerate(found) if graph.induce(player)]
+    chosen = []
+    for i, player in enumerate(found):
+        if graph.allows(player):
+            graph.induce(player)
+            chosen.append(i)
     return Trace(graph.symmetric, graph.open, found, chosen)

@@ -4,7 +4,6 @@ Reduce what is safe to fix, split the rest into components, and branch and price
 """
 
 import math
-import time
 from contextlib import suppress
 
 from ...graph import CYCLE_SCORE, PARALOG
@@ -12,12 +11,10 @@ from ...graph.ambiguous import AmbiguousGraph, choose
 from ...graph.breakpoint import BreakpointGraph
 from ...graph.components import score
 from ..solution import Progress, Solution
-from .branching import FIRST_PLAYERS, Search
+from .branching import Search
 from .clock import Clock, OutOfTime
 from .columns import short_players
 from .remainder import CROSSED, DEAD, OPEN, STRAIGHT, Remainder, contract
-
-_REPORT_EVERY = 0.2  # seconds
 
 
 def search(
@@ -43,6 +40,7 @@ class _Run:
         self._clock.check()
         # No component is longer than the graph, and DCJ has the stronger reductions.
         remainder = contract(self._graph, math.inf if self._k > len(self._graph.s) else self._k)
+        self._clock.check()
         remainder.reduce(remainder.open_squares())
         if remainder.k != math.inf:
             _prune(remainder, self._clock)
@@ -52,16 +50,10 @@ class _Run:
             parts.append((squares, Search(remainder.extract(squares), self._clock)))
         self._state = remainder, parts
 
-        due = 0.0
+        if progress:
+            self._clock.report = lambda: progress(self.solution())
         for _, part in parts:
-            steps = part.steps()
-            while part.gap:
-                if progress and (now := time.monotonic()) >= due:
-                    progress(self.solution())
-                    # A report takes time linear in the genomes; it gets a tenth at most.
-                    due = now + max(_REPORT_EVERY, 10 * (time.monotonic() - now))
-                next(steps, None)
-            steps.close()
+            part.run()
 
     def solution(self, interrupted: bool = False) -> Solution:
         graph = self._graph.resolved()
@@ -82,7 +74,7 @@ class _Run:
 
 def _prune(remainder: Remainder, clock: Clock) -> None:
     """The paper's pruning, where k is small enough to list every player."""
-    players, complete = short_players(remainder, FIRST_PLAYERS, clock)
+    players, complete = short_players(remainder, clock)
     if not complete:
         return
     edges = {edge for player in players for edge in player.edges}

@@ -26,15 +26,16 @@ def rounded(remainder: Remainder, flows: Flows) -> Remainder:
 def anneal(
     remainder: Remainder, start: Remainder, flows: Flows, sweeps: int, random: Random, clock: Clock
 ) -> Iterator[tuple[int, bytearray]]:
-    """After each sweep over the open squares, the best score so far and its choices."""
+    """At first and after each sweep, the best score so far and its choices."""
     choices, score = start.choices[:], start.banked
     best = score, choices[:]
+    yield best
     odds = {q: (flow[CROSSED] + _DOUBT) / (flow[STRAIGHT] + _DOUBT) for q, flow in flows.items()}
     for sweep in range(sweeps):
         heat = _HOT + (_COLD - _HOT) * sweep / sweeps
         chance = {gain: 0.8 * math.exp(gain / heat) for gain in range(-4, 5)}
         for i, (q, lean) in enumerate(odds.items()):
-            if i % 64 == 0:
+            if i % 16 == 0:
                 clock.check()
             gain = _gain_of_crossing(remainder, choices, q)
             if choices[q] == CROSSED:

@@ -6,6 +6,8 @@ from ...graph import CYCLE_SCORE, PATH_SCORE
 from .clock import Clock
 from .remainder import CROSSED, D_END, DEAD, OPEN, S_END, STRAIGHT, Remainder
 
+SHORT = 6
+
 
 class Column(NamedTuple):
     weight: int
@@ -28,8 +30,8 @@ class Column(NamedTuple):
         return Column(self.weight, tuple(edges)) if edges else None
 
 
-def short_players(remainder: Remainder, squares: int, clock: Clock) -> tuple[list[Column], bool]:
-    """The players with at most so many S-edges in open squares, and whether there is no other."""
+def short_players(remainder: Remainder, clock: Clock) -> tuple[list[Column], bool]:
+    """The players with at most SHORT S-edges in open squares, and whether there is no other."""
     link, length, k = remainder.link, remainder.length, remainder.k
     found, complete = [], True
     closed = bytearray(len(link))  # the links of the current walk, and those that are done
@@ -54,7 +56,7 @@ def short_players(remainder: Remainder, squares: int, clock: Clock) -> tuple[lis
                 elif w == D_END and goal == S_END and total <= limit:
                     found.append(Column(PATH_SCORE, (*edges, (u, v))))
                 elif w >= 0 and total < limit:
-                    if len(edges) + 1 < squares:
+                    if len(edges) + 1 < SHORT:
                         stack.append((w, total, (*edges, (u, v)), (*used, v, w)))
                     else:
                         complete = False

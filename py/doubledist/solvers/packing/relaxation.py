@@ -12,7 +12,6 @@ from .remainder import CROSSED, STRAIGHT, Remainder, vertices
 
 _SLICE = 400  # simplex iterations between two looks at the clock and at Ctrl-C
 _CAUTION = 0.5  # how far prices stay with the best proven ones; the LP's own jump about
-_FIRST_PRICE = UNIT * 2 // 5
 _WORTH_KEEPING = 1.0  # the reduced cost up to which a column passes to the branches
 _CANDIDATES = 8  # squares that are tried before one is branched on
 _PROBE_ITERATIONS = 40
@@ -21,7 +20,7 @@ Flows = dict[int, dict[int, float]]  # by square and choice: how much the LP use
 
 
 class Relaxation:
-    def __init__(self, remainder: Remainder, proof: list[int] | None, clock: Clock) -> None:
+    def __init__(self, remainder: Remainder, proof: list[int], clock: Clock) -> None:
         self.proof = proof  # the best prices (by vertex) under which no player is too cheap
         self.value = 0.0  # of the LP, with what is banked: a guide, never a bound
         self._remainder, self._clock = remainder, clock
@@ -44,17 +43,16 @@ class Relaxation:
             if columns:
                 self._solve(columns)
                 caution = _CAUTION
-            if self.proof:
-                yield self._bound(self.proof)
+            yield self._bound(self.proof)
             if caution < 0:
                 return
-            price = [0] * len(self._remainder.link)
+            price = [0] * len(self.proof)
             for v, row in self._row.items():
-                safe = self.proof[v] if self.proof else _FIRST_PRICE
-                price[v] = 1 + int(caution * safe + (1 - caution) * UNIT * self._duals[row])
+                price[v] = 1 + int(
+                    caution * self.proof[v] + (1 - caution) * UNIT * self._duals[row]
+                )
             columns = repair(self._remainder, price, self._clock)
-            if not self.proof or self._total(price) < self._total(self.proof):
-                self.proof = price
+            self.proof = min(self.proof, price, key=self._total)
             known = set(self._columns)
             columns = [column for column in columns if column not in known]
             caution -= _CAUTION  # with no new column: try the LP's own prices, and then give up

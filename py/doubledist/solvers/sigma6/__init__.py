@@ -9,7 +9,7 @@ from .sweep import Sweep
 
 def sigma6(graph: AmbiguousGraph) -> Trace:
     found = players(graph, 6)
-    conflicts = intersection_graph(found, len(graph.s))
+    conflicts = intersection_graph(found, graph.d)
     chosen = [i for i, others in enumerate(conflicts) if not others]
     components = connected_components(conflicts)
     chosen += Sweep(conflicts, list(map(weight, found))).best(components)

@@ -3,14 +3,15 @@
 from ...graph.players import Player
 
 
-def intersection_graph(players: list[Player], vertices: int) -> list[list[int]]:
-    """For each player, those that it intersects."""
-    conflicts: list[list[int]] = []
-    users: list[tuple[int, ...]] = [()] * vertices
+def intersection_graph(players: list[Player], d: list[int]) -> list[list[int]]:
+    """For each player, those that it intersects. Two that share a vertex share its D-edge."""
+    conflicts: list[list[int]] = [[] for _ in players]
+    users: list[tuple[int, ...]] = [()] * len(d)  # of each D-edge or D-telomere, at its higher end
     for i, player in enumerate(players):
-        others: list[int] = []
-        conflicts.append(others)
-        for v in player:
+        others = conflicts[i]
+        for v in player[::2]:
+            if d[v] > v:
+                v = d[v]
             for j in users[v]:
                 if j not in others:
                     others.append(j)

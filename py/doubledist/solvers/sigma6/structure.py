@@ -1,4 +1,4 @@
-"""What an ambiguous component is, in the paper's words. The sweep needs none of it; a reader does."""
+"""What an ambiguous component is, in the paper's words. Only the explanation needs it."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable
