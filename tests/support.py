@@ -2,6 +2,7 @@
 
 import csv
 import json
+import random
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,7 @@ import doubledist
 from tests import reference
 
 CASES = Path(__file__).parent / "cases"
+FORMATS = Path(__file__).parent / "formats"
 REAL = Path(__file__).parents[2] / "shared" / "real"
 needs_real = pytest.mark.skipif(not REAL.is_dir(), reason="../shared/real is absent")
 
@@ -32,6 +34,14 @@ def solve(text, k, **options):
     assert result.lower_bound <= result.distance
     assert result.optimal == (result.lower_bound == result.distance)
     return result
+
+
+def seeded(count):
+    return map(random.Random, range(count))
+
+
+def simulated(families, dcjs):
+    return doubledist.format_genomes(doubledist.simulate(families, 3, dcjs))
 
 
 def random_genome(rng, families, copies):

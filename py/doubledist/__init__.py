@@ -2,9 +2,11 @@
 
 from .distances import distance, double_distance
 from .errors import InputError
-from .formats import format_genomes, parse_genomes
+from .formats import format_genomes, parse_genomes, read_pair
+from .formats.pairing import Pair
 from .genome import Chromosome, Genome
 from .result import Operation, Result
+from .simulation import simulate
 from .version import __version__
 
 __all__ = [
@@ -12,10 +14,13 @@ __all__ = [
     "Genome",
     "InputError",
     "Operation",
+    "Pair",
     "Result",
     "__version__",
     "distance",
     "double_distance",
     "format_genomes",
     "parse_genomes",
+    "read_pair",
+    "simulate",
 ]

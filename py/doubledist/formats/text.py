@@ -1,0 +1,162 @@
+"""From a file as people save it to clean text: unpacked, decoded, with plain line ends."""
+
+import codecs
+import gzip
+import io
+import re
+import sys
+import unicodedata
+import zlib
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import IO, NamedTuple
+
+from ..errors import InputError
+
+# A browser tab has 4 GB for everything.
+MAX_BYTES, MAX_GENES = (
+    (10**8, 3 * 10**6) if sys.platform == "emscripten" else (5 * 10**8, 15 * 10**6)
+)
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_NOT_TEXT = {
+    b"PK\x03\x04": "a zip archive, or an Excel or Word file",
+    b"\xd0\xcf\x11\xe0": "an Excel or Word file",
+    b"{\\rtf": "a rich text (RTF) file",
+    b"%PDF-": "a PDF file",
+    b"\x89PNG": "a PNG image",
+    b"\xff\xd8\xff": "a JPEG image",
+    b"BZh91AY": "a bzip2 archive",
+    b"\xfd7zXZ": "an xz archive",
+    b"\x1f\x8b": "a gzip archive inside another",
+}
+_ALLOWED_BYTES = b"\t\n\v\f" + bytes(range(32, 127)) + bytes(range(128, 256))
+_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad\u202a-\u202e\u2066-\u2069]")
+_FORBIDDEN = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+class Source(NamedTuple):
+    """A file's content, or text that was typed."""
+
+    name: str
+    content: bytes | str
+
+
+@dataclass
+class Text:
+    """Clean text, and the assumptions that were made in reading it."""
+
+    name: str
+    content: str
+    notes: list[str] = field(default_factory=list)
+
+    def error(self, message: str, line: int | None = None) -> InputError:
+        return InputError(message, source=self.name, line=line)
+
+    def note(self, message: str) -> None:
+        self.notes.append(f"{self.name}: {message}" if self.name else message)
+
+    def note_title(self, number: int, line: str) -> None:
+        self.note(f"line {number} is taken as a title: {quote(line.strip())}")
+
+    def line_at(self, offset: int) -> int:
+        return self.content.count("\n", 0, offset) + 1
+
+    def sample(self) -> list[str]:
+        """The start of the first lines that are neither empty nor comments."""
+        lines = (match[0][:4000].strip(" ") for match in re.finditer(".+", self.content[:200_000]))
+        wanted = (line for line in lines if line.strip("\t ,;") and not is_comment(line))
+        return list(islice(wanted, 60))
+
+    @property
+    def stem(self) -> str:
+        """The name for a genome that has none of its own."""
+        base = re.split(r"[/\\]", self.name)[-1].removesuffix(".gz")
+        return re.sub(r"(?<=.)(\.final)?\.[A-Za-z]\w*$", "", base) or "genome"
+
+
+def is_comment(line: str) -> bool:
+    return line.lstrip(' \t"').startswith(("#", "//"))
+
+
+def quote(text: str) -> str:
+    """User text, cut to fit into a message."""
+    return f"'{text if len(text) <= 60 else text[:57] + '...'}'"
+
+
+def read_limited(file: IO[bytes] | gzip.GzipFile, name: str) -> bytes:
+    parts, size = [], 0
+    while part := file.read(1 << 22):
+        parts.append(part)
+        size += len(part)
+        if size > MAX_BYTES:
+            raise too_large(name)
+    return b"".join(parts)
+
+
+def too_large(name: str) -> InputError:
+    limit = f"{MAX_BYTES // 10**6} MB"
+    return InputError(f"too large: the limit is {limit} a file, counted unpacked", source=name)
+
+
+def decode(source: Source) -> Text:
+    text = Text(source.name, "")
+    if len(source.content) > MAX_BYTES:
+        raise too_large(source.name)
+    content = source.content if isinstance(source.content, str) else _decoded(source.content, text)
+    if "\r" in content:
+        content = content.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if not content.isascii():
+        content = unicodedata.normalize("NFC", _INVISIBLE.sub("", content))
+        content = re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", content)
+        content = re.sub("[\x85\u2028\u2029]", "\n", content)
+    if "```" in content:  # copied from Markdown
+        content = re.sub(r"(?m)^```\w*$", "", content)
+    text.content = content = content.removesuffix("\x1a")  # an old DOS end of file
+    plain = content.isascii() and not content.encode().translate(None, _ALLOWED_BYTES)
+    if not plain and (match := _FORBIDDEN.search(content)):
+        message = f"this is binary data, not text: it holds the character U+{ord(match[0]):04X}"
+        raise text.error(message, text.line_at(match.start()))
+    return text
+
+
+def _decoded(data: bytes, text: Text) -> str:
+    if data.startswith(b"\x1f\x8b"):
+        try:
+            data = read_limited(gzip.GzipFile(fileobj=io.BytesIO(data)), text.name)
+        except (OSError, EOFError, zlib.error):
+            raise text.error("this gzip file is damaged or cut short") from None
+    for magic, kind in _NOT_TEXT.items():
+        if data.startswith(magic):
+            raise text.error(f"this is a binary file, {kind}; save its content as plain text")
+    if encoding := _wide_encoding(data):
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            raise text.error(f"this is binary data, or damaged {encoding.upper()} text") from None
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        text.note(
+            "not UTF-8, so read as Windows-1252; in another code page, accents will look wrong"
+        )
+    # The five bytes that this code page lacks keep apart the names that hold them.
+    spare = {byte: 0x100 + byte for byte in b"\x81\x8d\x8f\x90\x9d"}
+    table = "".join(chr(spare.get(b, 0) or ord(bytes([b]).decode("cp1252"))) for b in range(256))
+    return data.decode("latin-1").translate(table)
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:2000]
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) // 4 and min(even, odd) <= len(head) // 50:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None

@@ -1,0 +1,210 @@
+"""The readers, on files as people save them and on malformed ones."""
+
+import gzip
+import re
+
+import pytest
+
+from doubledist import Chromosome, Genome, InputError, format_genomes, parse_genomes, read_pair
+from doubledist.formats import genes, text
+from tests.support import FORMATS
+
+SAVED = {
+    "BOM": lambda t: t.encode("utf-8-sig"),
+    "UTF-16": lambda t: t.encode("utf-16"),
+    "UTF-16 with no mark": lambda t: t.encode("utf-16-be"),
+    "UTF-32": lambda t: t.encode("utf-32"),
+    "CRLF": lambda t: t.replace("\n", "\r\n").encode(),
+    "CR": lambda t: t.replace("\n", "\r").encode(),
+    "gzip": lambda t: gzip.compress(t.encode()),
+    "tabs": lambda t: t.replace(" ", "\t").encode(),
+    "trailing cells": lambda t: t.replace("\n", "\t\t\n").encode(),
+    "empty rows": lambda t: t.replace("\n", "\n\t\t\n\n").encode(),
+    "title": lambda t: f"Génomes, week 3 (draft)\n\n{t}".encode(),
+    "Windows-1252": lambda t: f"# Génomes\n{t}".encode("cp1252"),
+    "no last line end": lambda t: t.rstrip().encode(),
+}
+TABLES = ("poly.gff3", "Orthogroups.tsv")
+INPUTS = [
+    ("clean.unimog",),
+    ("comments.grimm",),
+    ("paper-notation.txt",),
+    ("blocks.infercars",),
+    ("duplicated.block", "singular.block"),
+    ("duplicated-bare.txt", "singular-bare.txt"),
+    ("out.bed", *TABLES),
+    ("out.wgdi", *TABLES),
+    ("out.ygob", *TABLES),
+    ("poly.gff3", "out.bed", "out.poly.anchors"),
+    ("Orthogroups.tsv", "out.bed", "poly.gff3"),
+    ("out.poly.anchors", "out.bed", "poly.gff3"),
+]
+
+
+def read(*files, **options):
+    pair = read_pair(*files, **options)
+    return str(pair.singular), str(pair.duplicated)
+
+
+@pytest.mark.parametrize("how", SAVED)
+@pytest.mark.parametrize("files", INPUTS, ids=lambda files: files[0])
+def test_however_it_was_saved(files, how):
+    first, *rest = (FORMATS / name for name in files)
+    assert read(SAVED[how](first.read_text()), *rest) == read(first, *rest)
+
+
+@pytest.mark.parametrize("name", ["out.bed", "out.wgdi", "out.ygob"])
+@pytest.mark.parametrize("delimiter", ["\t", ",", ";"])
+def test_gene_tables_with_a_header_and_any_delimiter(name, delimiter):
+    rows = ["a\tb\tc\td\te\tf", *(FORMATS / name).read_text().splitlines()]
+    quoted = "\n".join(delimiter.join(f'"{c}"' for c in row.split("\t")) for row in rows)
+    pair = read_pair(quoted.encode(), FORMATS / TABLES[0], homologs=FORMATS / TABLES[1])
+    assert (str(pair.singular), str(pair.duplicated)) == ("[o1 o2 o3]", "[o1 o2 -o3 o1] [-o3 o2]")
+    assert [c.name for c in pair.duplicated.chromosomes] == ["chr1A", "chr1B"]
+
+
+@pytest.mark.parametrize(
+    ("given", "expected"),
+    [
+        (">S,,,\n1,-2,|,\n3,),,", {"S": "[1 -2] (3)"}),
+        (">S;;\n1;-2;$", {"S": "[1 -2]"}),
+        ('">S"\n"1 -2 |"', {"S": "[1 -2]"}),
+        (">S\na,b c |", {"S": "[a,b c]"}),
+        (">S\n1, 2, 3 |", {"S": "[1 2 3]"}),
+        (
+            ">S. cerevisiae (W303) [v2]\nsp|P1|X -trnS(gcu) é.1|",
+            {"S. cerevisiae (W303) [v2]": "[sp|P1|X -trnS(gcu) é.1]"},
+        ),
+        (">S\ne\u0301 0 -0 +7 \u22128 \u20139 |", {"S": "[é 0 -0 7 -8 -9]"}),
+        (">S // outgroup\n1 2 | // one\n3 ) # two", {"S": "[1 2] (3)"}),
+        (">S$\n1. 1 2 $\n2. 3 @\n\n# coordinates\n1. 5 10 20\n2. 5 30 40", {"S": "[1 2] (3)"}),
+        (">S\n1 2 $\n# the last\n3 4", {"S": "[1 2] [3 4]"}),
+        (">A\n1 |\n>A\n1 |\n>\n1 |", {"A": "[1]", "A (2)": "[1]", "genome 3": "[1]"}),
+        ("1 2 |\n3 )", {"genome": "[1 2] (3)"}),
+        ("a b c\nc b a", {"genome": "[a b c] [c b a]"}),
+        ("2 3 4 5 6 -1\n1 2 3 4 -1 +1 1 1", {"genome": "[2 3 4 5 6 -1] [1 2 3 4 -1 1 1 1]"}),
+        ("```text\n>S\n1 |\n```", {"S": "[1]"}),
+        ("s a b\nc c", {"genome": "[a b] (c)"}),
+        ("1 2\nc 3", {"genome": "[1 2] (3)"}),
+        ("[1 2]\n(3)", {"genome": "[1 2] (3)"}),
+        ("{[1 2]} {(1 2)}", {"genome": "[1 2]", "genome 2": "(1 2)"}),
+        (
+            "Yeast (old) = [1 tA(UGC)A]\nNew one: (1 2\u0305)",
+            {"Yeast (old)": "[1 tA(UGC)A]", "New one": "(1 -2)"},
+        ),
+        ("S = {\n[1\n2],\n(3)\n}", {"S": "[1 2] (3)"}),
+        (">S\n[1 2] (3)", {"S": "[1 2] (3)"}),
+        (">1\nS.cer.chr1:5-9 -\nK.NC_001133.9:1-2 +", {"S.cer": "[-1]", "K": "[1]"}),
+    ],
+)
+def test_what_is_read(given, expected):
+    assert {genome.name: str(genome) for genome in parse_genomes(given)} == expected
+
+
+@pytest.mark.parametrize(
+    ("given", "line", "message"),
+    [
+        ("", None, "no genes"),
+        (">S\n>D\n1 |", 1, "'S' has no genes"),
+        (">S\n1 - 2 |", 2, "sign with no gene"),
+        (">S\n1\n--2 |", 3, "two signs"),
+        (">S\n1 2 | >D 1 2 |", 2, "must start its own line"),
+        (">S\n1 2 |\n[3 4]", 3, "opens a bracket"),
+        (">S\n1 2|| 3", 2, "neither gene nor terminator"),
+        ("S = [1 2]\nD = [1 2\n", 2, "never closed"),
+        ("S = [1 2)\nD = [1 2]", 1, "never closed"),
+        ("S = [1]\nD = [1] 2 [3]", 2, "outside any chromosome"),
+        ("S = [1\n#2]", 2, "cannot start or end with a mark"),
+        ("1 2\n3 >4", 2, "cannot start or end with a mark"),
+        (">S\n1 #2 |", 2, "cannot start or end with a mark"),
+        ("S = [1]]", 1, "closes nothing"),
+        ("S = {[1]\nD = {[1 1]}", 1, "never closed"),
+        ("1 2 3\n[4 5]", 1, "outside any chromosome"),
+        (">1\na.c:1-2 +\nb.c:1-2", 3, "no strand"),
+        (">1\na.c:1-2 +\nb.c 1 2 +", 3, "expected species.chromosome"),
+        (">S\n1 \x00 2 |", 2, "binary"),
+        (">S\n1 \ud800 |", 2, "binary"),
+        (">a\nMKVLAAGIVGLLLAQPSWAETRKLMNPQ\n", None, "FASTA"),
+        ("@r\nACGT\n+\nIIII\n", None, "FASTQ"),
+        ("<!DOCTYPE html><p>1 2", None, "web page"),
+        (b"PK\x03\x04...", None, "Excel"),
+        (bytes(range(256)), 1, "binary"),
+        (gzip.compress(b">S\n1 |" * 99)[:-9], None, "damaged"),
+        ('{"a": ' + "[" * 100_000, None, "not a result"),
+        ("c\t1\t2\tg\t0\t+\n", None, "--homologs"),
+    ],
+    ids=lambda value: repr(value)[:30],
+)
+def test_malformed_input_names_the_cause_and_the_line(given, line, message):
+    with pytest.raises(InputError, match=re.escape(message)) as caught:
+        parse_genomes(given)
+    assert caught.value.line == line
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        ("chr1\t100\t900\to1\nchr1\t1000\t1900\to2\n", "no strands"),
+        ("chr1\t100\t900\to1\t0\t.\n", "no strands"),
+        ("chr1\to1\t100\t900\n", "no strands"),
+        ("chr1\t100\t900\to1\t0\t+\nchr1\t1000\t1900\to2\t0\t.\n", "line 2: the gene 'o2' has no"),
+        ("chr1\t100\t900\tx1\t0\t+\n", "ids such as 'x1'; this one has 'OG0000000', 'o1'"),
+        (
+            "chr1\t100\t900\to1\t0\t+\nchr2\t1\t9\to1\t0\t+\n",
+            "line 2: the id 'o1' is already on line 1",
+        ),
+        ("chr1\t100\t900\to1\t0\t+\nchr1\tlost\n", "line 2: this is no row"),
+        ("chr1\t100\t900\tp1.t1\t0\t+\nchr1\t1\t9\tp1\t0\t+\n", "is a gene of both tables"),
+        (">S\n1 2 |\n", "goes with gene tables"),
+    ],
+)
+def test_unusable_gene_tables(table, message):
+    with pytest.raises(InputError, match=re.escape(message)):
+        read_pair(table.encode(), FORMATS / TABLES[0], homologs=FORMATS / TABLES[1])
+
+
+def test_positions_as_spreadsheets_and_r_write_them():
+    bed = b"c\t1e+05\t100,500\to3\t0\t+\nc\t9 000\t9500.0\to2\t0\t+\nc\t900\t1.000\to1\t0\t+"
+    assert read(bed, *(FORMATS / name for name in TABLES))[0] == "[o1 o2 o3]"
+
+
+def test_gff3_is_matched_by_protein_ids_too():
+    rows = [
+        f"c\t.\t{kind}\t{i}00\t{i}50\t.\t+\t.\t{attributes}"
+        for i in (1, 2)
+        for kind, attributes in (
+            ("gene", f"ID=gene-g{i}"),
+            ("mRNA", f"ID=rna-m{i};Parent=gene-g{i}"),
+            ("CDS", f"ID=cds-XP{i};Parent=rna-m{i};protein_id=XP%3A{i}"),
+        )
+    ]
+    gff = "\n".join([*rows, "##FASTA", ">c", "ACGT"]).encode()
+    assert read(gff, FORMATS / "out.bed", homologs=b"o1 XP:1\no1 g2") == ("[o1]", "[o1 o1]")
+
+
+def test_the_format_can_be_forced():
+    assert str(parse_genomes("1 2\n3", "iags")[0]) == "[1 2] [3]"
+    assert str(parse_genomes("1 2\n3", "unimog")[0]) == "[1 2 3]"
+    with pytest.raises(InputError, match="the formats are"):
+        parse_genomes("1", "nexus")
+
+
+def test_every_assumption_is_told():
+    notes = "\n".join(read_pair(FORMATS / "wrapped.unimog").notes)
+    assert "line 1 is taken as a title" in notes
+    assert "lines 4 to 5 are joined" in notes
+    assert "Windows-1252" in read_pair(">S\né |\n>D\né | é |".encode("cp1252")).notes[0]
+
+
+def test_limits(monkeypatch):
+    monkeypatch.setattr(text, "MAX_BYTES", 10**6)
+    with pytest.raises(InputError, match="limit is 1 MB a file, counted unpacked"):
+        parse_genomes(gzip.compress(b"1 " * 10**7))
+    monkeypatch.setattr(genes, "MAX_GENES", 30)
+    with pytest.raises(InputError, match="limit is 30 genes"):
+        parse_genomes("[" + "1 " * 100 + "]")
+
+
+def test_names_that_would_not_read_back_are_not_written():
+    with pytest.raises(InputError, match="would not read back"):
+        format_genomes([Genome("G", (Chromosome(("a b",)),))])
