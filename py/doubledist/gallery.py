@@ -1,0 +1,172 @@
+"""A small example of each idea in the paper, found by searching and shrinking random pairs."""
+
+import math
+from typing import NamedTuple
+
+
+class Example(NamedTuple):
+    id: str
+    title: str
+    singular: str
+    duplicated: str
+    notice: str
+    view: str = "steps"
+    step: int = 6  # the first ambiguous component
+    k: float = 6
+    copies: int = 2
+
+
+GALLERY = (
+    Example(
+        "paper",
+        "The paper's example",
+        "[1 2 3]",
+        "[1 2 -3 1] [-3 2]",
+        "The best doubling has a 2-cycle, two 0-paths, a 2-path and a 4-path. "
+        "Lower k and watch the longer paths stop scoring.",
+        view="graph",
+        step=0,
+    ),
+    Example(
+        "canonical",
+        "Two singular genomes",
+        "(1 2) [3 -4]",
+        "(1 -3 2) [4]",
+        "With no duplication there is nothing to choose, and one breakpoint graph. "
+        "Its 2-cycle and 0-path are what the two genomes share.",
+        view="graph",
+        step=0,
+        copies=1,
+    ),
+    Example(
+        "circle",
+        "A circle has two doublings",
+        "(1 2)",
+        "(1 2 1 2)",
+        "A circular chromosome doubles into two circles, or into one of twice the length. "
+        "Switch either square to go from one to the other: only the long circle is D.",
+        view="squares",
+        step=0,
+    ),
+    Example(
+        "symmetric",
+        "The three symmetric squares",
+        "[1 2 3 4]",
+        "[-3 -1 2 -2 1 4 4 3]",
+        "One square has a D-edge between paralogs, one has two D-telomeres, and one leads to two "
+        "S-telomeres. Switching any of them changes no score.",
+        step=3,
+    ),
+    Example(
+        "co-optimal",
+        "Co-optimal 4-cycles",
+        "(1 2)",
+        "[-2 1 -2 1]",
+        "Two 4-cycles intersect, so only one of them can stay. "
+        "For k = 4 it does not matter which, and that is why greedy works.",
+        step=4,
+        k=4,
+    ),
+    Example(
+        "saturated-triplet",
+        "Saturated triplet",
+        "(1 2 3)",
+        "(-2 -3 1 -2 -3 1)",
+        "Three squares hold eight 6-cycles, and every D-edge is in four of them. "
+        "Only two can stay together.",
+    ),
+    Example(
+        "unsaturated-triplet",
+        "Unsaturated triplet",
+        "(1 2 3)",
+        "[-2 -3 1 -2 -3 1]",
+        "Cut one D-edge of the saturated triplet, and four 6-cycles are left. "
+        "They all share one D-edge, so only one can stay.",
+    ),
+    Example(
+        "balanced-bubble",
+        "Balanced bubble",
+        "(1 2)",
+        "(-1 2 -1 2)",
+        "Four cycles intersect in a ring. "
+        "The straight solution and the complementary one keep two each.",
+    ),
+    Example(
+        "unbalanced-bubble",
+        "Unbalanced bubble",
+        "(1 2 3)",
+        "(2 -1 -1 3 2 -3)",
+        "The straight solution and the complementary one keep different numbers of cycles. "
+        "Both must be counted before one is chosen.",
+    ),
+    Example(
+        "cycle-line",
+        "Cycle-line",
+        "(1 2 3 4 5)",
+        "(2 -1 4 3 -2 -5 4 -1 5 3)",
+        "Each 6-cycle shares one D-edge with the next. "
+        "This is the only kind of bubble that can grow without bound.",
+    ),
+    Example(
+        "odd-ring",
+        "Odd ring",
+        "(1 2 3 4 5)",
+        "(-1 -2 4 -2 -5 1 3 -5 -3 4)",
+        "Five cycles close into a ring, where taking every other one runs into itself. "
+        "The paper's straight algorithm does not cover this; a sweep does.",
+    ),
+    Example(
+        "double-line",
+        "Double-line",
+        "[1 2 3 4]",
+        "[2 4 2 -1 3] [3 1 4]",
+        "Two lines of 4-paths are joined rung by rung, at shared D-edges. "
+        "Its two best solutions zigzag, and are equally good.",
+    ),
+    Example(
+        "balanced-link",
+        "Balanced link",
+        "[1 2 3 4]",
+        "[2 4 2 -1] [3 1] [4 3]",
+        "A double-line lies between two path-lines, and each of its solutions blocks one of them. "
+        "So it passes a choice on, as if the two lines were one.",
+    ),
+    Example(
+        "unbalanced-link",
+        "Unbalanced link",
+        "[1 2 3 4]",
+        "[-3 4 -1 -3 -1 2 -4] [-2]",
+        "One solution of this double-line leaves both of its neighbours free. "
+        "It can be fixed at once.",
+    ),
+    Example(
+        "greedy-fails",
+        "Greedy fails for σ₆",
+        "(1 2 3)",
+        "(2 -1 -1 3 3 2)",
+        "Taking the shortest cycle first is right for k = 4. "
+        "Here that 4-cycle blocks two other cycles, which together score more.",
+    ),
+    Example(
+        "sigma8",
+        "σ₈ beats σ₆",
+        "(1 2 3)",
+        "[2 -1 1 3 2 -3]",
+        "The best doubling for k = 8 closes an 8-cycle, which k = 6 cannot see. "
+        "From here on, finding the best takes a search.",
+        view="profile",
+        step=0,
+        k=8,
+    ),
+    Example(
+        "history",
+        "A history of rearrangements",
+        "[1 2 3 4 5 6] [7 8 9 10]",
+        "[1 2 -5 -4 -3 6] [1 2 3 9 10] [7 8 4 5 6 7 -9 -8 10]",
+        "Four operations turn the doubled genome into D. "
+        "Play them, and watch each one heal a breakpoint or two.",
+        view="scenario",
+        step=0,
+        k=math.inf,
+    ),
+)

@@ -1,0 +1,154 @@
+"""The ambiguous graph: one layout for a page of squares, painted anew for each step or move."""
+
+from collections.abc import Callable, Container
+from dataclasses import dataclass
+
+from ..graph import TELOMERE
+from ..graph.ambiguous import square
+from ..graph.breakpoint import BreakpointGraph
+from .placement import PITCH, Cell, place
+from .routing import route
+from .shapes import Block, Point, Shape, caption, flow, legend, polyline, shape, stack
+from .vertices import HEIGHT, Vertices, edge_sample, legend_entries, vertex_sample
+
+_REACH = 1.3  # from a corner to the vertex that hangs on it, in grid points along each axis
+_MOST_LOOSE = 8  # S-telomeres that are drawn although they touch no square
+
+
+@dataclass(frozen=True)
+class Look:
+    """What to show of a resolution."""
+
+    graph: BreakpointGraph
+    is_resolved: Callable[[int], bool]  # by corner
+    marked: Container[int] = ()  # vertices of the components to highlight
+    in_focus: Container[int] = ()  # corners
+    preserved: Container[tuple[int, int]] | None = None  # S-edges (low, high) after pruning
+    alive: Container[int] | None = None  # vertices after pruning
+    playable: bool = False
+    in_steps: bool = False
+
+
+class SquaresLayout:
+    def __init__(
+        self, graph: BreakpointGraph, squares: list[int], width: float, first: bool
+    ) -> None:
+        s, d = graph.s, graph.d
+        self._squares, self._width = squares, width
+        inside = {v for u in squares for v in square(u, s)}
+        # An S-telomere, or a vertex of another page, hangs on the corner that its D-edge meets.
+        self._hanging = {v: d[v] for v in sorted(inside) if d[v] != TELOMERE and d[v] not in inside}
+        self._elsewhere = {w for w in self._hanging.values() if s[w] != TELOMERE}
+        loose = [v for v, mate in enumerate(s) if mate == TELOMERE] if first else []
+        self._loose = [v for v in loose if d[v] == TELOMERE or (d[v] > v and s[d[v]] == TELOMERE)]
+        shown = [*inside, *self._hanging.values()]
+        shown += (w for v in self._loose[:_MOST_LOOSE] for w in (v, d[v]) if w != TELOMERE)
+        self._vertices = Vertices(graph, shown)
+        self._unit = max(30, self._vertices.width * 0.72)
+
+        grid = place(graph, squares, max(2, round(1.15 * width / (PITCH * self._unit))))
+        blocked: set[Cell] = set()
+        for u in squares:
+            x, y = min(grid[v] for v in square(u, s))
+            blocked.update((x + dx, y + dy) for dx in range(3) for dy in range(3))
+        points: dict[int, Point] = dict(grid)
+        for v, w in self._hanging.items():
+            x, y = grid[v]
+            dx, dy = (1 if x % PITCH else -1), (1 if y % PITCH else -1)
+            blocked.add((x + dx, y + dy))
+            points[w] = x + _REACH * dx, y + _REACH * dy
+        edges = [(v, d[v]) for v in grid if v < d[v] and d[v] in grid]
+        routes = route([(grid[v], grid[w]) for v, w in edges], blocked)
+
+        everything = [*points.values(), *(point for corners in routes for point in corners)]
+        left, top = (min((p[axis] for p in everything), default=0) for axis in (0, 1))
+        pad = self._vertices.width / 2 + 2, HEIGHT / 2 + 2
+
+        def scaled(point: Point) -> Point:
+            return (point[0] - left) * self._unit + pad[0], (point[1] - top) * self._unit + pad[1]
+
+        self._at = {v: scaled(point) for v, point in points.items()}
+        self._size = [max((scaled(p)[a] + pad[a] for p in everything), default=0) for a in (0, 1)]
+        self._d_edges = {
+            v: polyline(list(map(scaled, corners)), 14)
+            for (v, _), corners in zip(edges, routes, strict=True)
+        }
+        self._d_edges |= {v: polyline([self._at[v], self._at[w]]) for v, w in self._hanging.items()}
+
+    def draw(self, look: Look) -> Block:
+        """The same shapes in the same order every time; only their classes change."""
+        edges = [_edge("d-edge", data, *_d_state(look, v)) for v, data in self._d_edges.items()]
+        squares = [self._square(u, look) for u in self._squares]
+        vertices = [self._vertex(v, at, look) for v, at in self._at.items()]
+        picture = Block(self._size[0], self._size[1], [*edges, *squares, *vertices])
+        parts = [picture, self._loose_telomeres(look)] if self._loose else [picture]
+        return stack([self._legend(look), flow(parts, self._width, (48, 16))], 16)
+
+    def _legend(self, look: Look) -> Block:
+        entries = legend_entries(look.graph)
+        if look.in_steps:
+            entries.insert(0, (edge_sample("open-edge"), "open square"))
+        entries.append((edge_sample("masked-edge"), "not chosen"))
+        entries.append((edge_sample("halo on"), "scores"))
+        if self._elsewhere:
+            entries.append((vertex_sample("elsewhere"), "in another part"))
+        return legend(entries, self._width)
+
+    def _vertex(self, v: int, at: Point, look: Look) -> Shape:
+        classes = "pruned" if look.alive is not None and v not in look.alive else ""
+        if v in self._elsewhere:
+            classes += " elsewhere"
+        return self._vertices.draw(v, at, classes)
+
+    def _square(self, u: int, look: Look) -> Shape:
+        s, ring, number = look.graph.s, square(u, look.graph.s), u // 4 + 1
+        resolved = look.is_resolved(u)
+        edges = []
+        for v, w in zip(ring, (*ring[1:], u), strict=True):
+            chosen = resolved and s[v] == w
+            kind = "s-edge" if chosen else "masked-edge" if resolved else "open-edge"
+            pruned = look.preserved is not None and (min(v, w), max(v, w)) not in look.preserved
+            data = polyline([self._at[v], self._at[w]])
+            edges.append(_edge(kind, data, chosen and v in look.marked, pruned))
+        (x, y), side = min(self._at[v] for v in ring), 2 * self._unit
+        face = shape("rect", "face", x=x, y=y, width=side, height=side)
+        label = shape("text", "number", str(number), x=x + side / 2, y=y + side / 2 + 4)
+        control: dict[str, str | float] = {"data_square": u // 4}
+        if look.playable:
+            crossed = str(s[u] != ring[1]).lower()
+            name = f"Square {number}: cross the copies"
+            control |= {
+                "role": "button",
+                "tabindex": 0,
+                "aria_pressed": crossed,
+                "aria_label": name,
+            }
+        return shape(
+            "g", "square" + " focus" * (u in look.in_focus), face, *edges, label, **control
+        )
+
+    def _loose_telomeres(self, look: Look) -> Block:
+        blocks, width, d = [], self._vertices.width, look.graph.d
+        for v in self._loose[:_MOST_LOOSE]:
+            here, there = (width / 2, HEIGHT / 2), (1.5 * width + 24, HEIGHT / 2)
+            glow = "glow on" if v in look.marked else "glow"
+            size = {"width": width + 10, "height": HEIGHT + 10}
+            shapes = [shape("rect", glow, x=-5, y=-5, rx=9, **size), self._vertex(v, here, look)]
+            if d[v] != TELOMERE:
+                edge = _edge("d-edge", polyline([here, there]), *_d_state(look, v))
+                shapes = [edge, *shapes, self._vertex(d[v], there, look)]
+            blocks.append(Block(width if d[v] == TELOMERE else 2 * width + 24, HEIGHT, shapes))
+        if len(self._loose) > _MOST_LOOSE:
+            more = caption(f"and {len(self._loose) - _MOST_LOOSE:,} more")
+            blocks.append(Block(more.width, HEIGHT, [more.at(0, 7)]))
+        row = flow(blocks, 280 if len(blocks) < 5 else self._width, (22, 14))
+        return stack([caption("In no square:"), row], 10)
+
+
+def _d_state(look: Look, v: int) -> tuple[bool, bool]:
+    return v in look.marked, look.alive is not None and v not in look.alive
+
+
+def _edge(kind: str, data: str, marked: bool, pruned: bool) -> Shape:
+    halo = shape("path", "halo on" if marked else "halo", d=data)
+    return shape("g", "pruned" if pruned else "", halo, shape("path", kind, d=data))

@@ -1,0 +1,254 @@
+"""A solver's trace, told step by step: a sentence and a look at the squares for each."""
+
+import math
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cached_property, partial
+from typing import NamedTuple
+
+from ..graph.ambiguous import corner_of, corners, s_edges, square, symmetry
+from ..graph.components import TWO_CYCLE, ZERO_PATH
+from ..graph.players import Player, is_cycle, weight
+from ..solvers.sigma6.structure import structure
+from ..solvers.solution import Solution, Trace
+from .intersection import intersection_graph
+from .shapes import Block, count, half
+from .squares import Look
+
+_SYMMETRIES = {
+    1: "a D-edge joins two paralogs",
+    2: "two paralogs are both D-telomeres",
+    3: "two paralogs both lead straight to S-telomeres",
+}
+_LESSONS = {
+    "triplet": "In a triplet, three squares share so many 6-cycles that a D-edge is in four.",
+    "bubble": "In a bubble, one choice decides its neighbours: what follows is the straight "
+    "solution, and its opposite is the complementary one.",
+    "cycle-line": "In a cycle-line each 6-cycle meets only the next, so every other one can stay.",
+    "odd ring": "Round an odd ring, taking every other player meets itself: one gap is left over.",
+    "double-line": "A double-line is a ladder of 4-paths, whose two solutions zigzag along it.",
+    "path-line": "In a path-line each path meets the next at a telomere; every other one can stay.",
+    "cycle": "A cycle weighs as much as two paths.",
+}
+
+
+class Step(NamedTuple):
+    name: str
+    sentence: str
+    look: Look | None  # the doubling is shown as chromosomes
+    corner: int | None = None  # a square that the step is about
+    beside: Block | None = None
+
+
+class Steps:
+    """Each step is built when it is asked for. `trace` is that of the run that gave `solution`."""
+
+    def __init__(self, solution: Solution, trace: Trace) -> None:
+        self._solution, self._trace = solution, trace
+        self._graph, self._k = solution.graph, solution.k
+        self._chosen = set(trace.chosen)
+        self._steps: list[Callable[[], Step]] = [
+            self._doubling,
+            self._squares,
+            self._common,
+            self._symmetric,
+        ]
+        self._resolved_at = dict.fromkeys(trace.symmetric, 3)
+        if self._k == 4:
+            for i, player in enumerate(trace.players):
+                if i in self._chosen:
+                    self._resolve(self._corners(player))
+                self._steps.append(partial(self._greedy, i, len(self._steps)))
+        elif self._k == 6:
+            self._steps.append(self._pruning)
+            self._resolve([u for u in trace.open if u not in self._six_squares])
+            self._steps.append(self._components)
+            for i, component in enumerate(trace.components):
+                self._steps.append(partial(self._component, i, len(self._steps), False))
+                self._resolve(self._component_corners(component))
+                self._steps.append(partial(self._component, i, len(self._steps), True))
+        elif self._k > 6:
+            self._resolve(trace.open)
+            self._steps.append(self._search)
+        self._resolve(trace.open)
+        self._steps.append(self._sum)
+
+    def __len__(self) -> int:
+        return len(self._steps)
+
+    def __getitem__(self, i: int) -> Step:
+        return self._steps[i]()
+
+    def _resolve(self, squares: list[int]) -> None:
+        """These squares are resolved by the step that is added next, if by none before."""
+        for u in squares:
+            self._resolved_at.setdefault(u, len(self._steps))
+
+    def _corners(self, player: Player) -> list[int]:
+        return [corner_of(u, self._graph.s) for u, _ in s_edges(player)]
+
+    def _component_corners(self, component: list[int]) -> list[int]:
+        every = (u for i in component for u in self._corners(self._trace.players[i]))
+        return [u for u in dict.fromkeys(every) if u in self._six_squares]
+
+    @cached_property
+    def _six_squares(self) -> set[int]:
+        """The squares in which pruning leaves edges of both resolutions."""
+        s = self._graph.s
+        uses = {(corner_of(u, s), s[u] == v) for p in self._trace.players for u, v in s_edges(p)}
+        return {u for u, kept in uses if kept and (u, False) in uses}
+
+    @cached_property
+    def _scoring(self) -> list[list[int]]:
+        groups = self._graph.components.items()
+        return [c for kind, group in groups if kind.score(self._k) for c in group]
+
+    @cached_property
+    def _pruned(self) -> Look:
+        walks = [*self._trace.players, *self._scoring]
+        edges = {(min(edge), max(edge)) for walk in walks for edge in s_edges(walk)}
+        return replace(self._look(0), preserved=edges, alive={v for walk in walks for v in walk})
+
+    def _look(
+        self, step: int, marked: set[int] | None = None, focus: list[int] | None = None
+    ) -> Look:
+        def is_resolved(u: int) -> bool:
+            return self._resolved_at.get(u, 2) <= step
+
+        base = self._pruned if self._k == 6 and 4 <= step < len(self) - 1 else None
+        look = Look(self._graph, is_resolved, marked or (), set(focus or ()), in_steps=True)
+        return replace(look, preserved=base.preserved, alive=base.alive) if base else look
+
+    def _doubling(self) -> Step:
+        circles = sum(chromosome.circular for chromosome in self._graph.singular.chromosomes)
+        sentence = (
+            "The duplication gives every chromosome of S a twin, and D's two copies of each gene "
+            "are called a and b. Which copy lay on which twin is unknown: that is ours to choose."
+        )
+        if circles:
+            sentence += " A circular chromosome can also become one circle of twice the length."
+        return Step("Doubling", sentence, None)
+
+    def _squares(self) -> Step:
+        squares = len(corners(self._graph.s))
+        ways = f"{2**squares:,}" if squares <= 30 else f"2 to the power {squares:,}"
+        sentence = (
+            "Each adjacency of S becomes a square: join a to a and b to b, or cross them. "
+            f"With {count(squares, 'square')}, the number of ways is {ways}. We want the one "
+            "that closes the most short cycles and even paths with the D-edges."
+        )
+        return Step("Squares", sentence, self._look(1))
+
+    def _common(self) -> Step:
+        census, groups = self._graph.census, self._graph.components
+        marked = {v for kind in (TWO_CYCLE, ZERO_PATH) for c in groups.get(kind, ()) for v in c}
+        sentence = (
+            "An adjacency that D shares with S is a 2-cycle, and a shared telomere is a 0-path. "
+            "Keeping them never costs anything, whatever k is. "
+            f"Here there are {census[TWO_CYCLE]:,} of the first "
+            f"and {census[ZERO_PATH]:,} of the second."
+        )
+        return Step("2-cycles and 0-paths", sentence, self._look(2, marked))
+
+    def _symmetric(self) -> Step:
+        s, d, found = self._graph.s, self._graph.d, self._trace.symmetric
+        kinds = Counter(symmetry(u, s, d) or symmetry(s[u], s, d) for u in found)
+        sentence = "A symmetric square scores the same both ways, so either will do. "
+        if found:
+            listed = "; ".join(
+                f"in {n:,}, {_SYMMETRIES[kind]}" for kind, n in sorted(kinds.items())
+            )
+            sentence += f"Here: {listed}."
+        else:
+            sentence += "There is none here."
+        sentence += f" Squares still open: {len(self._trace.open):,}."
+        return Step(
+            "Symmetric squares", sentence, self._look(3, focus=found), next(iter(found), None)
+        )
+
+    def _greedy(self, i: int, step: int) -> Step:
+        player = self._trace.players[i]
+        squares = self._corners(player)
+        what = f"{'4-cycle' if is_cycle(player) else '2-path'} through {_listed(squares)}"
+        if i in self._chosen:
+            sentence = f"Take the {what}. For k = 4, whatever this rules out could score no more."
+        else:
+            sentence = f"The {what} is ruled out by an earlier choice, which scores just as much."
+        marked = set(player) if i in self._chosen else None
+        return Step("Greedy choice", sentence, self._look(step, marked, squares), squares[0])
+
+    def _pruning(self) -> Step:
+        sentence = (
+            "A player is a cycle of up to 6 edges or an even path of up to 4. An edge that is in "
+            "no player cannot score, and is pruned. Players through open squares: "
+            f"{len(self._trace.players):,}."
+        )
+        return Step("Pruning", sentence, self._look(4))
+
+    def _components(self) -> Step:
+        trace = self._trace
+        alone = [
+            player
+            for player, others in zip(trace.players, trace.conflicts, strict=True)
+            if not others
+        ]
+        sentence = (
+            "What is left falls apart. A player that meets no other is simply taken "
+            f"({len(alone):,} here). Players that share vertices form "
+            f"{count(len(trace.components), 'ambiguous component')}."
+        )
+        return Step("Components", sentence, self._look(5, {v for player in alone for v in player}))
+
+    def _component(self, i: int, step: int, solved: bool) -> Step:
+        trace, component = self._trace, self._trace.components[i]
+        found, squares = structure(trace, component), self._component_corners(component)
+        chosen = [p for p in component if p in self._chosen] if solved else []
+        if solved:
+            cycles = sum(is_cycle(trace.players[p]) for p in chosen)
+            sentence = (
+                "One sweep along the intersection graph finds the heaviest players that do not "
+                f"touch: {count(cycles, 'cycle')} and {count(len(chosen) - cycles, 'path')}, which "
+                f"score {half(sum(weight(trace.players[p]) for p in chosen))}."
+            )
+        else:
+            lessons = " ".join(dict.fromkeys(_LESSONS[part.kind] for part in found.parts))
+            sentence = (
+                f"Its intersection graph joins those of its {len(component):,} players that share "
+                f"a vertex. {lessons}"
+            )
+        name = f"Component {i + 1:,} of {len(trace.components):,}: "
+        return Step(
+            name + ("the choice" if solved else found.name),
+            sentence,
+            self._look(step, {v for p in chosen for v in trace.players[p]}, squares),
+            squares[0],
+            intersection_graph(trace, component, found.name, set(chosen)),
+        )
+
+    def _search(self) -> Step:
+        sentence = (
+            "Past k = 6 no fast rule is known. A search packs as many cycles and even paths as it "
+            "can through the open squares, and bounds what any other choice could reach. "
+        )
+        sentence += "Here the two meet." if self._solution.optimal else "Here they have not met."
+        s, open_squares = self._graph.s, self._trace.open
+        inside = {v for u in open_squares for v in square(u, s)}
+        marked = {v for c in self._scoring if not inside.isdisjoint(c) for v in c}
+        return Step("Search", sentence, self._look(4, marked, open_squares))
+
+    def _sum(self) -> Step:
+        cycles, paths = self._solution.scoring
+        short = "" if self._k == math.inf else " short enough"
+        sentence = (
+            f"Any square that is left can go either way. There are {count(cycles, 'cycle')} and "
+            f"{count(paths, 'even path')}{short} to score, so the distance is "
+            f"{len(self._graph.s) // 2} − ({cycles} + {paths}/2) = {self._solution.distance}."
+        )
+        marked = {v for component in self._scoring for v in component}
+        return Step("The sum", sentence, self._look(len(self) - 1, marked))
+
+
+def _listed(squares: list[int]) -> str:
+    numbers = sorted({u // 4 + 1 for u in squares})
+    return f"square{'s' * (len(numbers) > 1)} " + " and ".join(map(str, numbers))
