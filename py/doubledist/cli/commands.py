@@ -1,0 +1,141 @@
+"""What each command does. Results go to standard output, and all else to standard error."""
+
+import math
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from .. import report, simulation
+from ..distances import graph_of
+from ..errors import InputError
+from ..formats import format_genomes, open_source
+from ..formats.pairing import Pair, pair
+from ..formats.reading import Reading, read
+from ..formats.text import Source, read_limited
+from ..measure import PROFILE, measure_name
+from ..result import Result
+from ..solvers import solve as solve_graph
+from . import summary
+from .terminal import StatusLine, check_writable, say, write
+
+
+def solve(arguments: Namespace) -> int:
+    if arguments.all_pairs:
+        from .all_pairs import all_pairs
+
+        if arguments.json or arguments.scenario:
+            raise InputError("--all-pairs writes a TSV, so it takes neither --json nor --scenario")
+        return all_pairs(_read(arguments), arguments)
+    if arguments.scenario and math.inf not in (arguments.k or [math.inf]):
+        raise InputError("only a DCJ result has a scenario: add dcj to -k")
+    prepared, results = _solve(arguments, [math.inf if arguments.scenario else 6])
+    if arguments.json:
+        write(report.as_text(prepared, results), arguments.output)
+    else:
+        lines = summary.summary(prepared, results, arguments.scenario)
+        write((line + "\n" for line in lines), arguments.output)
+    return 0
+
+
+def draw(arguments: Namespace) -> int:
+    from ..scenes.profile import ProfilePoint, profile_figure
+    from ..scenes.svg import self_contained
+
+    view = arguments.view
+    if view != "profile" and len(arguments.k or ()) > 1:
+        raise InputError(f"the view {view} shows one k; only the profile shows several")
+    if arguments.output and Path(arguments.output).suffix.lower() in (".png", ".pdf", ".jpg"):
+        raise InputError("draw writes SVG; the page can download a PNG")
+    default = {"profile": list(PROFILE), "scenario": [math.inf]}.get(view, [6])
+    prepared, results = _solve(arguments, default)
+    say(*summary.what_was_read(prepared))
+    if view == "profile":
+        points = [ProfilePoint(r.k, r.distance, r.lower_bound) for r in results]
+        svg = self_contained(*profile_figure(prepared.singular, prepared.duplicated, points))
+    else:
+        svg = results[-1].svg(view, step=arguments.step, part=arguments.part, gene=arguments.gene)
+    write([svg], arguments.output)
+    return 0
+
+
+def convert(arguments: Namespace) -> int:
+    prepared = _pair(_read(arguments), arguments)
+    say(*summary.what_was_read(prepared))
+    write(
+        [format_genomes((prepared.singular, prepared.duplicated), arguments.to)], arguments.output
+    )
+    return 0
+
+
+def simulate(arguments: Namespace) -> int:
+    genomes = simulation.simulate(
+        arguments.families, arguments.chromosomes, arguments.dcjs, seed=arguments.seed
+    )
+    write([format_genomes(genomes, arguments.to)], arguments.output)
+    return 0
+
+
+def site(arguments: Namespace) -> int:
+    from ..site.output import write_folder, write_single_file
+
+    if arguments.single_file:
+        write_single_file(Path(arguments.single_file))
+    else:
+        write_folder(Path(arguments.directory))
+    say(f"Wrote {arguments.single_file or arguments.directory}")
+    return 0
+
+
+def serve(arguments: Namespace) -> int:
+    from ..site.server import serve_site
+
+    serve_site(arguments.port)
+    return 0
+
+
+def _read(arguments: Namespace) -> Reading:
+    def source(name: str) -> Source:
+        if name != "-":
+            return open_source(name)
+        return Source("stdin", read_limited(sys.stdin.buffer, "stdin"))
+
+    if [*arguments.files, arguments.homologs].count("-") > 1:
+        raise InputError("standard input (-) can be read only once")
+    check_writable(arguments.output)
+    table = source(arguments.homologs) if arguments.homologs else None
+    return read(list(map(source, arguments.files)), arguments.format, table)
+
+
+def _pair(reading: Reading, arguments: Namespace) -> Pair:
+    names = arguments.singular, arguments.duplicated
+    return pair(reading, *names, arguments.drop_unpaired, arguments.copies)
+
+
+def _solve(arguments: Namespace, default: list[float]) -> tuple[Pair, list[Result]]:
+    reading = _read(arguments)
+    arguments.copies = reading.copies or arguments.copies
+    prepared = _pair(reading, arguments)
+    graph = graph_of(prepared.singular, prepared.duplicated, arguments.copies)
+    saved = {answer.k: answer for answer in reading.answers}
+    if default == [6] and saved:
+        default = list(saved)
+    ks, time_limit = arguments.k or default, arguments.time_limit
+    results: dict[float, Result] = {}
+    for k in dict.fromkeys(ks):
+        if k in saved:
+            results[k] = Result(report.restore(graph, saved[k]))
+            continue
+        with StatusLine() as status:
+            solution = solve_graph(
+                graph,
+                k,
+                time_limit,
+                lambda best: status.show(
+                    f"{measure_name(best.k)}: between {best.lower_bound} and {best.distance}"
+                ),
+            )
+        results[k] = Result(solution)
+        if solution.interrupted:  # the other k get the answer that takes no search
+            say("Interrupted: these are the best results so far.")
+            time_limit = 0
+    return prepared, [results[k] for k in ks]

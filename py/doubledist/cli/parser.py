@@ -1,0 +1,129 @@
+"""The commands and their options."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
+
+from ..errors import InputError
+from ..formats.reading import FORMATS
+from ..measure import parse_k
+from ..solvers import DEFAULT_TIME_LIMIT
+from ..version import __version__
+from . import commands
+
+
+def parser() -> ArgumentParser:
+    root = ArgumentParser(
+        prog="doubledist",
+        description="The sigma_k and DCJ double distance of a singular and a duplicated genome.",
+    )
+    root.add_argument("--version", action="version", version=f"doubledist {__version__}")
+    subparsers = root.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    def command(run: Callable[[Namespace], int], name: str, about: str) -> ArgumentParser:
+        added = subparsers.add_parser(name, help=about, description=about, allow_abbrev=False)
+        added.set_defaults(run=run, copies=2, all_pairs=False, time_limit=DEFAULT_TIME_LIMIT)
+        return added
+
+    solve = command(
+        commands.solve, "solve", "the double distance of a singular and a duplicated genome"
+    )
+    distance = command(commands.solve, "distance", "the distance of two singular genomes")
+    distance.set_defaults(copies=1)
+    draw = command(commands.draw, "draw", "a figure of the result, as SVG")
+    convert = command(commands.convert, "convert", "the prepared pair, as UniMoG or GRIMM")
+    simulate = command(commands.simulate, "simulate", "a seeded pair of genomes")
+    site = command(commands.site, "site", "write the web app as static files")
+    serve = command(commands.serve, "serve", "build the web app and serve it on this computer")
+
+    for each in solve, draw, convert:
+        _input(each, "--singular", "--duplicated")
+    _input(distance, "--first", "--second")
+    for each in solve, distance, draw:
+        each.add_argument(
+            "-k", type=_ks, help="even numbers or dcj, such as 2,4,6,dcj (default: 6)"
+        )
+    for each in solve, draw:
+        each.add_argument(
+            "--time-limit",
+            type=_seconds,
+            default=DEFAULT_TIME_LIMIT,
+            metavar="SECONDS",
+            help="for each k above 6 (default: %(default)g)",
+        )
+    for each in solve, distance:
+        each.add_argument("--json", action="store_true", help="print everything, as JSON")
+        each.add_argument("--scenario", action="store_true", help="list the operations (k = dcj)")
+    solve.add_argument(
+        "--all-pairs",
+        action="store_true",
+        help="each singular against each duplicated genome, as TSV",
+    )
+
+    views = ("graph", "squares", "steps", "chromosomes", "scenario", "profile")
+    draw.add_argument("--view", choices=views, default="graph", help="(default: graph)")
+    draw.add_argument("--step", type=int, default=0, help="of the steps or the scenario, from 0")
+    draw.add_argument("--part", type=int, default=1, help="of a large ambiguous graph, from 1")
+    draw.add_argument("--gene", default="", help="show where this gene is in a large figure")
+    draw.add_argument(
+        "--canonical",
+        dest="copies",
+        action="store_const",
+        const=1,
+        default=2,
+        help="two singular genomes",
+    )
+
+    simulate.add_argument("--families", type=int, default=20, help="(default: %(default)s)")
+    simulate.add_argument("--chromosomes", type=int, default=1, help="of S (default: %(default)s)")
+    simulate.add_argument(
+        "--dcjs", type=int, default=5, help="after the duplication (default: %(default)s)"
+    )
+    simulate.add_argument("--seed", type=int, default=0, help="(default: %(default)s)")
+    for each in convert, simulate:
+        each.add_argument(
+            "--to", choices=("unimog", "grimm"), default="unimog", help="(default: unimog)"
+        )
+    for each in solve, distance, draw, convert, simulate:
+        each.add_argument("-o", "--output", metavar="FILE", help="instead of standard output")
+
+    target = site.add_mutually_exclusive_group(required=True)
+    target.add_argument("directory", nargs="?", metavar="DIR", help="for any static web server")
+    target.add_argument("--single-file", metavar="FILE", help="one HTML file that needs no server")
+    serve.add_argument(
+        "--port", type=_port, default=8000, help="0 picks a free one (default: %(default)s)"
+    )
+    return root
+
+
+def _input(command: ArgumentParser, first: str, second: str) -> None:
+    command.add_argument("files", nargs="+", metavar="FILE", help="genomes; - is standard input")
+    group = command.add_argument_group("input")
+    group.add_argument("--format", type=str.lower, choices=FORMATS, help="instead of detecting it")
+    group.add_argument("--homologs", metavar="TABLE", help="the homology table for two gene tables")
+    group.add_argument(first, dest="singular", metavar="NAME", help="choose among several genomes")
+    group.add_argument(second, dest="duplicated", metavar="NAME", help="likewise")
+    group.add_argument(
+        "--drop-unpaired", action="store_true", help="keep only the families whose copy numbers fit"
+    )
+
+
+def _ks(text: str) -> list[float]:
+    try:
+        return [parse_k(part) for part in text.split(",")]
+    except InputError as error:
+        raise ArgumentTypeError(str(error)) from None
+
+
+def _seconds(text: str) -> float:
+    try:
+        if float(text) >= 0:
+            return float(text)
+    except ValueError:
+        pass
+    raise ArgumentTypeError(f"the time limit must be 0 or more seconds; got {text!r}")
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise ArgumentTypeError(f"a port is a number from 0 to 65535; got {text!r}")
+    return int(text)

@@ -1,0 +1,51 @@
+"""Results for a reader."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from ..formats.pairing import Pair
+from ..measure import measure_name
+from ..report import describe
+from ..result import Result
+
+_SMALL = 40  # families; up to here the labelled genomes are printed
+_MOST_LENGTHS = 10
+
+
+def what_was_read(pair: Pair) -> Iterator[str]:
+    about = describe(pair)
+    yield f"Read {about['families']:,} families ({', '.join(about['formats'])})."
+    roles = ("singular", "duplicated") if about["copies"] == 2 else ("first", "second")
+    for role, genome in zip(roles, about["genomes"], strict=True):
+        chromosomes = f"{genome['linear']:,} linear and {genome['circular']:,} circular chromosomes"
+        yield f"  {role + ':':11} {genome['name']}, {chromosomes}"
+    yield from (f"  note: {note}" for note in pair.notes)
+
+
+def summary(pair: Pair, results: Sequence[Result], scenario: bool) -> Iterator[str]:
+    yield from what_was_read(pair)
+    about = describe(pair)
+    what = "double distance" if about["copies"] == 2 else "distance"
+    for result in results:
+        proof = "optimal" if result.optimal else f"not proven; at least {result.lower_bound}"
+        yield ""
+        yield f"{measure_name(result.k)} {what}: {result.distance} ({proof})"
+        cycles, paths = result._solution.scoring
+        genes = about["genomes"][1]["genes"]
+        yield f"  {genes} - ({cycles} + {paths}/2): genes - (cycles + even paths/2) that score"
+        yield f"  cycles by length: {_counts(result.cycle_lengths)}"
+        yield f"  paths by length:  {_counts(result.path_lengths)}"
+        if about["copies"] == 2 and about["families"] <= _SMALL:
+            for role, genome in zip(("doubled S", "labelled D"), result.genomes, strict=True):
+                named = (f"{c.name}: {c}" if c.name else str(c) for c in genome.chromosomes)
+                yield f"  {role + ':':17} {' '.join(named)}"
+        if scenario and result.k == math.inf:
+            yield f"  one {'shortest ' * result.optimal}scenario of many:"
+            yield from (f"  {i:4}. {operation}" for i, operation in enumerate(result.scenario, 1))
+
+
+def _counts(lengths: dict[int, int]) -> str:
+    listed = [f"{length} (x{n})" for length, n in lengths.items()][:_MOST_LENGTHS]
+    if longer := sum(list(lengths.values())[_MOST_LENGTHS:]):
+        listed.append(f"longer (x{longer})")
+    return ", ".join(listed) or "none"
