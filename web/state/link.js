@@ -1,0 +1,68 @@
+// Share links, version 1: "#v1." and then base64url of deflated JSON {input, place}.
+import { fromBase64, through, toBase64 } from "../bytes.js";
+
+const PREFIX = "#v1.";
+/** Mail and chat programs cut longer addresses. */
+const LONGEST = 16000;
+/** Deflate shrinks about a thousandfold at most, which bounds what a link can unpack to. */
+const LONGEST_READ = 4 * LONGEST;
+const VIEWS = ["graph", "squares", "steps", "chromosomes", "scenario", "profile"];
+
+/** The fragment, or null if it would be too long. @param {Input} input @param {Place} place */
+export async function encode(input, place) {
+  const parts = [...input.texts, ...input.files.map((file) => file.data)];
+  if (parts.reduce((sum, part) => sum + part.length, 0) > 20 * LONGEST) return null;
+  const packed = await through(JSON.stringify({ input, place }), new CompressionStream("deflate"));
+  const text = toBase64(packed).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return text.length <= LONGEST ? PREFIX + text : null;
+}
+
+/** @param {string} fragment */
+export const isLink = (fragment) => /^#v\d+\./.test(fragment);
+
+/** @param {string} fragment @returns {Promise<{ input: Input, place: Place }>} */
+export async function decode(fragment) {
+  if (!fragment.startsWith(PREFIX)) {
+    throw new Error("This link was made by a newer doubledist. Open it on an updated site.");
+  }
+  try {
+    const text = fragment
+      .slice(PREFIX.length, LONGEST_READ)
+      .replaceAll("-", "+")
+      .replaceAll("_", "/");
+    const bytes = await through(fromBase64(text), new DecompressionStream("deflate"));
+    const link = JSON.parse(new TextDecoder().decode(bytes));
+    if (isWhole(link.input, link.place)) return link;
+  } catch {
+    // The message below says all that is known.
+  }
+  throw new Error("This link is damaged or cut short. Ask for it again, or for a saved result.");
+}
+
+/** @param {Input} input @param {Place} place */
+function isWhole({ texts, files, names, format, copies, drop }, place) {
+  const { k, view, step, page, gene, kind, moves, hidden } = place;
+  const strings = [
+    ...texts,
+    ...names,
+    ...files.flatMap((f) => [f.name, f.data]),
+    format,
+    k,
+    gene,
+    kind,
+  ];
+  const numbers = [
+    step,
+    page ?? 0,
+    ...moves.filter((move) => move !== "reset" && move !== "optimum"),
+  ];
+  return (
+    strings.every((value) => typeof value === "string") &&
+    numbers.every(Number.isSafeInteger) &&
+    [texts, names].every((pair) => Array.isArray(pair) && pair.length === 2) &&
+    [drop, hidden].every((flag) => typeof flag === "boolean") &&
+    files.every((file) => atob(file.data).length >= 0) &&
+    [1, 2].includes(copies) &&
+    VIEWS.includes(view)
+  );
+}
