@@ -1,0 +1,49 @@
+PYTHON ?= python3
+BIN := .venv/bin
+TOOLS := .venv/dev-installed node_modules/.package-lock.json
+SCRIPTS := "web/**/*.{js,ts,css}" "py/**/*.cjs"
+
+.PHONY: serve test lint unit e2e bench format browsers
+
+serve: .venv/installed
+	$(BIN)/doubledist serve
+
+test: lint unit e2e
+
+lint: $(TOOLS)
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	npx eslint .
+	npx prettier --check $(SCRIPTS)
+	npx tsc
+
+unit: $(TOOLS)
+	$(BIN)/pytest -n auto
+
+e2e: $(TOOLS) browsers
+	$(BIN)/pytest e2e
+
+# One part alone: make bench PARTS=linear
+bench: $(TOOLS) browsers
+	$(BIN)/python -m benchmarks $(PARTS)
+
+format: $(TOOLS)
+	$(BIN)/ruff format
+	npx prettier --write $(SCRIPTS)
+
+browsers: .venv/dev-installed
+	$(BIN)/python -m e2e.browsers
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/dev-installed: .venv/installed
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	touch $@
+
+node_modules/.package-lock.json: package-lock.json
+	npm ci --ignore-scripts --no-audit --no-fund
+	touch $@

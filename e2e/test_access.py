@@ -1,0 +1,63 @@
+"""For everyone: axe, the keyboard, a phone."""
+
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support import FORMATS
+
+AXE = Path(__file__).parents[1] / "node_modules/axe-core/axe.min.js"
+VIEWS = "Graph", "Squares", "Steps", "Chromosomes", "Scenario", "Profile"
+
+
+def serious(app):
+    violations = app.page.evaluate("async () => (await axe.run()).violations")
+    return [
+        (violation["id"], violation["nodes"][0]["html"][:200])
+        for violation in violations
+        if violation["impact"] in ("serious", "critical")
+    ]
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_nothing_serious(visit, scheme):
+    app = visit(color_scheme=scheme).ready()
+    app.page.evaluate(AXE.read_text())
+    app.example("balanced-link")
+    assert not serious(app)
+    for view in VIEWS:
+        app.view(view)
+        assert not serious(app), view
+    app.open(FORMATS / "gene-loss.unimog")
+    expect(app.problem).to_be_visible()
+    assert not serious(app)
+    app.press("Examples")
+    assert not serious(app)
+
+
+def test_the_keyboard_alone(app):
+    keys = app.page.keyboard
+    for _ in range(5):
+        keys.press("Tab")
+    keys.press("ControlOrMeta+A")
+    keys.type("[1 2 3] [1 2 3]")
+    keys.press("ControlOrMeta+Enter")
+    expect(app.distance).to_have_text("0")
+    app["#tab-graph"].focus()
+    keys.press("ArrowRight")
+    expect(app["#score"]).to_contain_text("Your score 6")
+    for _ in range(5):
+        keys.press("Tab")
+    keys.press("Space")
+    expect(app["#viewport [aria-pressed='true']"]).to_have_count(1)
+
+
+def test_a_phone_needs_no_sideways_scrolling_and_no_motion(visit):
+    app = visit(reduced_motion="reduce")
+    app.page.set_viewport_size({"width": 390, "height": 800})
+    app.example("history")
+    assert app[".moves"].first.evaluate("e => getComputedStyle(e).transitionDuration") == "0s"
+    for view in VIEWS:
+        app.view(view)
+        assert app.page.evaluate("document.documentElement.scrollWidth") <= 390, view

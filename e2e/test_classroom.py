@@ -1,0 +1,138 @@
+"""Watching and touching the algorithm."""
+
+import re
+
+from playwright.sync_api import expect
+
+import doubledist
+from doubledist.gallery import GALLERY
+from tests.support import simulated
+
+PLACES = "all => all.map(v => [v.textContent, JSON.stringify(v.getBoundingClientRect())])"
+OVERLAPS = """() => {
+    const found = [];
+    for (const selector of ["text", ".vertex rect, .player rect, .gene path"]) {
+        const boxes = [...document.querySelectorAll("#stage svg")]
+            .flatMap(svg => [...svg.querySelectorAll(selector)].map(e => [e, svg]))
+            .map(([e, svg]) => [e, e.getBoundingClientRect(), svg.getBoundingClientRect()]);
+        boxes.forEach(([a, p, frame], i) => {
+            if (p.left < frame.left - 1 || p.right > frame.right + 1) found.push(a.textContent);
+            for (const [b, q, other] of boxes.slice(0, i)) {
+                const wide = Math.min(p.right, q.right) - Math.max(p.left, q.left);
+                const high = Math.min(p.bottom, q.bottom) - Math.max(p.top, q.top);
+                if (frame.left === other.left && frame.top === other.top && wide > 1 && high > 1) {
+                    found.push(`${a.parentNode.textContent} / ${b.parentNode.textContent}`);
+                }
+            }
+        });
+    }
+    return found;
+}"""
+
+
+def test_playing_the_squares(app):
+    app.view("Squares")
+    expect(app["#score"]).to_have_text("Your score 2, best 3")
+    app["[data-square='1'] .face"].click()
+    expect(app["#score"]).to_have_text("Your score 3, best 3 ✓")
+    expect(app["#played-census"]).to_contain_text("4-path × 1")
+    app["[data-square='0']"].focus()
+    app.page.keyboard.press("Enter")
+    expect(app["[data-square='0']"]).to_have_attribute("aria-pressed", "true")
+    expect(app["[data-square='0']"]).to_be_focused()
+    expect(app["#played-census"]).not_to_contain_text("2-cycle")
+    for button, score in ("Undo", 3), ("Reset", 2), ("Show the optimum", 3), ("Undo", 2):
+        app.press(button)
+        expect(app["#score"]).to_contain_text(f"Your score {score},")
+
+
+def test_stepping_with_the_arrow_keys(app):
+    app.example("odd-ring")
+    app.step(0)
+    app["#viewport"].focus()
+    names, places = [], set()
+    for _ in range(8):
+        app.page.keyboard.press("ArrowRight")
+        app.settled()
+        names.append(app["#step-name"].inner_text())
+        places.add(str(app["#viewport .vertex"].evaluate_all(PLACES)))
+    assert names == [
+        "Squares", "2-cycles and 0-paths", "Symmetric squares", "Pruning", "Components",
+        "Component 1 of 1: odd ring of cycles", "Component 1 of 1: the choice", "The sum",
+    ]  # fmt: skip
+    assert len(places) == 1
+    app.press("Previous step")
+    expect(app["#beside .player.chosen"]).to_have_count(2)
+
+
+def test_a_gene_lights_up_in_every_view(app):
+    app["#viewport [data-gene='2']"].first.hover()
+    expect(app["#viewport .lit"]).to_have_count(4)
+    expect(app["#doubled .lit"]).to_have_count(2)
+    app.page.get_by_label("Find a gene").fill("3")
+    for view, count in ("Squares", 4), ("Chromosomes", 5), ("Steps", 5), ("Scenario", 4):
+        app.view(view)
+        expect(app["#viewport .lit[data-gene='3']"]).to_have_count(count)
+    app.page.get_by_label("Find a gene").fill("nothing")
+    expect(app["#gene-missing"]).to_be_visible()
+
+
+def test_the_scenario_plays_to_d(app):
+    app.example("history")
+    expect(app["#step-name"]).to_contain_text("operation 1 of 4: inversion")
+    assert app["#viewport .breakpoint"].count() > 1
+    app.press("Play")
+    expect(app["#step-name"]).to_have_text("Arrived")
+    expect(app["#viewport .breakpoint"]).to_have_count(0)
+    expect(app["#run"]).to_have_text("Play")
+
+
+def test_an_exercise_hides_its_answer(app):
+    app.press("Exercise")
+    expect(app["#score"]).to_have_text(re.compile(r"^Your score [\d.]+$"))
+    expect(app.distance).to_be_empty()
+    typed = f"S = {app.singular.input_value()}\nD = {app.duplicated.input_value()}"
+    answer = doubledist.double_distance(*doubledist.parse_genomes(typed)).distance
+    for guess, verdict in (answer + 1, "A better doubling exists."), (answer, "Right!"):
+        app.page.get_by_label("Your answer").fill(str(guess))
+        app.press("Check")
+        expect(app["#verdict"]).to_have_text(verdict)
+    expect(app.distance).to_have_text(str(answer))
+
+
+def test_two_singular_genomes(app):
+    app.page.get_by_text("Options").click()
+    app.page.get_by_label("Mode").select_option("two singular genomes")
+    app.page.get_by_label("First genome").fill("[1 2 3 4]")
+    app.page.get_by_label("Second genome").fill("[1 -3 -2 4]")
+    app.press("Solve")
+    expect(app.distance).to_have_text("1")
+    expect(app.page.get_by_role("tab", name="Squares")).to_be_hidden()
+    app.view("Scenario")
+    expect(app["#step-name"]).to_contain_text("inversion")
+
+
+def test_zoom_and_pan(app):
+    app.solve(simulated(200, 150))
+    width = app.picture.bounding_box()["width"]
+    app.press("Zoom in")
+    assert app.picture.bounding_box()["width"] > 1.2 * width
+    top = app.picture.bounding_box()["y"]
+    app.page.mouse.move(800, 600)
+    app.page.mouse.down()
+    app.page.mouse.move(800, 400, steps=4)
+    app.page.mouse.up()
+    assert abs(app.picture.bounding_box()["y"] - (top - 200)) < 2
+    app.press("Fit")
+    assert app.picture.bounding_box()["width"] == width
+
+
+def test_nothing_overlaps_in_the_gallery(visit):
+    app = visit(reduced_motion="reduce").ready()
+    for example in GALLERY:
+        app.example(example.id)
+        expect(app["#notice"]).to_contain_text(example.notice)
+        assert not app.page.evaluate(OVERLAPS), example.id
+        for view in "Graph", "Chromosomes":
+            app.view(view)
+            assert not app.page.evaluate(OVERLAPS), (example.id, view)

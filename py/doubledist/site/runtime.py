@@ -1,0 +1,72 @@
+"""The pinned runtime, fetched once into a cache: npm packages, and micropip's wheel."""
+
+import importlib.util
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from . import SiteError
+
+PACKAGES = {"pyodide": "314.0.8", "highs": "1.15.4", "esbuild": "0.28.2"}
+MICROPIP = "0.11.1"
+PYODIDE_PYTHON = "3.14"
+
+
+def runtime() -> Path:
+    """A folder with node_modules and the wheel."""
+    pins = "-".join(f"{name}{version}" for name, version in PACKAGES.items())
+    return cached(f"{pins}-micropip{MICROPIP}", _fetch)
+
+
+def cached(name: str, make: Callable[[Path], None]) -> Path:
+    """A folder of the cache. It appears whole or not at all."""
+    base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
+    cache = Path(
+        os.environ.get("DOUBLEDIST_CACHE") or Path(base or Path.home() / ".cache", "doubledist")
+    )
+    folder = cache.absolute() / name
+    if not folder.is_dir():
+        cache.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
+            (work := Path(scratch, "work")).mkdir()
+            make(work)
+            try:
+                work.rename(folder)
+            except OSError:
+                if not folder.is_dir():  # otherwise another build was first
+                    raise
+    return folder
+
+
+def run(program: str, *arguments: str | Path, cwd: Path, purpose: str) -> str:
+    found = shutil.which(program)
+    if not found:
+        raise SiteError(
+            f"{program} was not found, and it is needed to {purpose}. "
+            "Install Node.js 20 or newer, which comes with npm, and try again."
+        )
+    done = subprocess.run(
+        [found, *arguments], cwd=cwd, capture_output=True, encoding="utf-8", errors="replace"
+    )
+    if done.returncode:
+        raise SiteError(
+            f"could not {purpose}; {Path(program).name} said:\n{done.stderr.strip()[-1500:]}"
+        )
+    return done.stdout
+
+
+def _fetch(folder: Path) -> None:
+    print("Fetching the browser's Python (once; about 20 MB) ...", file=sys.stderr, flush=True)
+    (folder / "package.json").write_text("{}")
+    packages = (f"{name}@{version}" for name, version in PACKAGES.items())
+    options = "--ignore-scripts", "--no-audit", "--no-fund", "--no-package-lock"
+    run("npm", "install", *options, *packages, cwd=folder, purpose="fetch Pyodide and HiGHS")
+    # Without the version, pip would quietly take an old micropip that fits this Python.
+    wheel = "--no-deps", "--only-binary", ":all:", "--python-version", PYODIDE_PYTHON
+    has_pip = importlib.util.find_spec("pip") or not shutil.which("pip")  # uv and pipx bring none
+    pip = (sys.executable, "-m", "pip") if has_pip else ("pip",)
+    run(*pip, "download", *wheel, f"micropip=={MICROPIP}", cwd=folder, purpose="fetch micropip")

@@ -1,0 +1,26 @@
+/** @param {Uint8Array} bytes */
+export function toBase64(bytes) {
+  let text = "";
+  for (let i = 0; i < bytes.length; i += 0x4000) {
+    text += String.fromCharCode(...bytes.subarray(i, i + 0x4000));
+  }
+  return btoa(text);
+}
+
+/** @param {string} base64 */
+export function fromBase64(base64) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+/**
+ * Compress or unpack.
+ * @param {BlobPart} data
+ * @param {CompressionStream | DecompressionStream} stream
+ */
+export async function through(data, stream) {
+  const piped = new Blob([data]).stream().pipeThrough(stream);
+  return new Uint8Array(await new Response(piped).arrayBuffer());
+}

@@ -1,0 +1,149 @@
+// Two workers share the requests. So the page can draw during a search, and when Cancel ends one
+// worker, the other is ready at once.
+import { boot } from "../boot.js";
+import { load, loadRuntime, workerAddress } from "./assets.js";
+import { Python } from "./python.js";
+
+const WORKERS = 2;
+/** A cancelled request gets this long to end by itself, which spares a restart. */
+const GRACE = 300;
+
+/** The input cannot be used; the engine is well. */
+export class Refusal extends Error {
+  /** @param {Problem} problem */
+  constructor(problem) {
+    super(problem.message);
+    this.problem = problem;
+  }
+}
+
+export class Engine {
+  /** @type {Python[]} */
+  #workers = [];
+  /** Requests that wait for a change among the workers. @type {(() => void)[]} */
+  #waiting = [];
+  #starting = false;
+  #onStatus;
+
+  /** @param {(status: EngineStatus) => void} onStatus */
+  constructor(onStatus) {
+    this.#onStatus = onStatus;
+  }
+
+  /** Start workers, one after the other, until there are enough. After a failure, call it again. */
+  async start() {
+    if (this.#starting) return;
+    this.#starting = true;
+    /** @type {(phase: EngineStatus["phase"], fraction: number, message?: string) => void} */
+    const tell = (phase, fraction, message = "") => {
+      if (phase === "ready" || !this.#alive().length) this.#onStatus({ phase, fraction, message });
+    };
+    let failed = false;
+    try {
+      while (this.#alive().length < WORKERS) {
+        tell("downloading", 0);
+        const runtime = loadRuntime((part) => failed || tell("downloading", 0.7 * part));
+        runtime.catch(() => {}); // reported below, once the worker is under way
+        const python = new Python(await workerAddress());
+        try {
+          const files = await runtime;
+          tell("starting", 0.8);
+          await python.send({ files, lock: boot.lock });
+        } catch (error) {
+          python.end("");
+          throw error;
+        }
+        this.#workers.push(python);
+        this.#release(python);
+        tell("ready", 1);
+      }
+    } catch (error) {
+      failed = true;
+      tell("failed", 0, /** @type {Error} */ (error).message);
+    }
+    this.#starting = false;
+  }
+
+  /**
+   * @param {Input} input
+   * @param {object} request
+   * @param {{ signal?: AbortSignal, onProgress?: (best: Answer) => void }} [options]
+   * @returns {Promise<any>}
+   */
+  async ask(input, request, { signal, onProgress } = {}) {
+    for (let attempt = 1; ; attempt++) {
+      const python = await this.#acquire(input, signal);
+      let timer = 0;
+      const cancel = () => (timer = window.setTimeout(() => python.end("cancelled"), GRACE));
+      signal?.addEventListener("abort", cancel);
+      try {
+        const reply = await converse(python, input, request, (best) => {
+          if (!signal?.aborted) onProgress?.(best);
+        });
+        signal?.throwIfAborted();
+        if (reply.problem) throw new Refusal(reply.problem);
+        return reply.value;
+      } catch (error) {
+        signal?.throwIfAborted();
+        if (!python.ended) throw error;
+        if (attempt > 1) {
+          const why = /** @type {Error} */ (error).message;
+          throw new Error(`Python stopped (${why}) and was restarted. Your input is unchanged.`, {
+            cause: error,
+          });
+        }
+      } finally {
+        clearTimeout(timer);
+        signal?.removeEventListener("abort", cancel);
+        this.#release(python);
+        if (python.ended) this.start();
+      }
+    }
+  }
+
+  #alive() {
+    this.#workers = this.#workers.filter((python) => !python.ended);
+    return this.#workers;
+  }
+
+  /** @param {Input} input @param {AbortSignal} [signal] */
+  async #acquire(input, signal) {
+    for (;;) {
+      signal?.throwIfAborted();
+      if (this.#workers.some((python) => python.ended)) this.start();
+      const idle = this.#alive().filter((python) => !python.busy);
+      const python = idle.find((python) => python.input === input) ?? idle[0];
+      if (python) {
+        python.busy = true;
+        return python;
+      }
+      await new Promise((resolve) => this.#waiting.push(() => resolve(undefined)));
+    }
+  }
+
+  /** @param {Python} python */
+  #release(python) {
+    python.busy = false;
+    for (const wake of this.#waiting.splice(0)) wake();
+  }
+}
+
+/**
+ * Send what the worker lacks: the input at once, and HiGHS when it asks.
+ * @param {Python} python
+ * @param {Input} input
+ * @param {object} question
+ * @param {(best: Answer) => void} onProgress
+ */
+async function converse(python, input, question, onProgress) {
+  const request = JSON.stringify(question);
+  const known = python.input === input;
+  python.input = input;
+  const reply = await python.send(
+    { request, input: known ? "" : JSON.stringify(input) },
+    onProgress,
+  );
+  return reply.needsHighs
+    ? python.send({ request, highs: await load("highs.wasm") }, onProgress)
+    : reply;
+}

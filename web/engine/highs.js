@@ -1,0 +1,83 @@
+// The browser's side of PackingLP in solvers/packing/lp.py, which says what each call does.
+import loadHighs from "highs";
+
+const DUAL = 1;
+
+export async function highsAdapter() {
+  const highs = await loadHighs();
+  const { iterationLimit, timeLimit } = highs.constants.modelStatus;
+  /** @type {(length: number, value: number) => Float64Array} */
+  const filled = (length, value) => new Float64Array(length).fill(value);
+
+  /** @param {number} numRows @param {string} options */
+  function packingLP(numRows, options) {
+    const model = highs.createModel();
+    model.options.set(JSON.parse(options));
+    model.addRows({
+      lower: filled(numRows, -highs.infinity),
+      upper: filled(numRows, 1),
+      matrix: {
+        format: "csr",
+        numRows,
+        numCols: 0,
+        starts: new Int32Array(numRows + 1),
+        indices: new Int32Array(),
+        values: new Float64Array(),
+      },
+    });
+
+    /** @param {number} strategy @param {number} iterations @param {number} seconds */
+    function run(strategy, iterations, seconds) {
+      model.options.set({
+        simplex_strategy: strategy,
+        simplex_iteration_limit: iterations,
+        time_limit: model.getRunTime() + seconds,
+      });
+      const { modelStatus } = model.run();
+      return modelStatus !== iterationLimit && modelStatus !== timeLimit;
+    }
+
+    return {
+      run,
+      /** @param {string} columns */
+      add(columns) {
+        const [costs, starts, rows, values] = JSON.parse(columns);
+        model.addCols({
+          cost: Float64Array.from(costs),
+          lower: filled(costs.length, 0),
+          upper: filled(costs.length, highs.infinity),
+          matrix: {
+            format: "csc",
+            numRows,
+            numCols: costs.length,
+            starts: Int32Array.from([...starts, rows.length]),
+            indices: Int32Array.from(rows),
+            values: Float64Array.from(values),
+          },
+        });
+      },
+      solution() {
+        const { colValue, colDual, rowDual } = model.getSolution();
+        return JSON.stringify([[...colValue], [...colDual], [...rowDual]]);
+      },
+      /** @param {string} columns @param {number} iterations @param {number} seconds */
+      probe(columns, iterations, seconds) {
+        const indices = JSON.parse(columns);
+        const zeros = filled(indices.length, 0);
+        const basis = model.getBasis();
+        model.changeColsBounds({ kind: "set", indices }, zeros, zeros);
+        run(DUAL, iterations, seconds);
+        const cost = model.getObjectiveValue();
+        model.changeColsBounds(
+          { kind: "set", indices },
+          zeros,
+          filled(zeros.length, highs.infinity),
+        );
+        model.setBasis(basis);
+        return cost;
+      },
+      close: () => model.dispose(),
+    };
+  }
+  return { packingLP };
+}

@@ -1,0 +1,60 @@
+// Python, in a module worker. It is handed every file that it needs, and fetches nothing.
+import { loadPyodide } from "pyodide";
+import createPyodideModule from "pyodide-module";
+import { highsAdapter } from "./highs.js";
+
+/** @typedef {Record<string, Uint8Array<ArrayBuffer>>} Files */
+/** @type {import("pyodide").PyodideAPI} */
+let pyodide;
+
+/**
+ * Both runtimes fetch their own WebAssembly; they get what the page has loaded and checked.
+ * @param {Files} files
+ */
+function answerFetchWith(files) {
+  globalThis.fetch = async (url) => {
+    const file = files[String(url).split("/").at(-1) ?? ""];
+    const headers = { "Content-Type": "application/wasm" };
+    return new Response(file, { status: file ? 200 : 404, headers });
+  };
+}
+
+/** @param {Files} files @param {Boot["lock"]} lock */
+async function start(files, lock) {
+  answerFetchWith(files);
+  const indexURL = "runtime:/files/";
+  pyodide = await loadPyodide({ indexURL, lockFileContents: lock, createPyodideModule });
+  const [own, micropip] = Object.keys(files)
+    .filter((name) => name.endsWith(".whl"))
+    .sort();
+  const extractDir = pyodide.pyimport("site").getsitepackages()[0];
+  pyodide.unpackArchive(files[micropip], "wheel", { extractDir });
+  if (files["bytecode.zip"]) pyodide.unpackArchive(files["bytecode.zip"], "zip", { extractDir });
+  pyodide.FS.writeFile(`/tmp/${own}`, files[own]);
+  await pyodide.pyimport("micropip").install.callKwargs(`emfs:/tmp/${own}`, { deps: false });
+  pyodide.globals.set("bridge", pyodide.pyimport("doubledist.bridge").Bridge());
+  pyodide.globals.set("progress", (/** @type {string} */ best) => postMessage({ best }));
+  answerFetchWith({});
+}
+
+/** @param {{ request: string, input?: string, highs?: Files[string] }} job */
+async function answer({ request, input, highs }) {
+  postMessage({ started: true });
+  if (highs) {
+    answerFetchWith({ "highs.wasm": highs });
+    pyodide.registerJsModule("doubledist_highs", await highsAdapter());
+  }
+  if (input) pyodide.globals.get("bridge").set_input(input);
+  pyodide.globals.set("request", request);
+  return pyodide.runPython("bridge.handle(request, progress)");
+}
+
+onmessage = async ({ data }) => {
+  try {
+    postMessage({
+      reply: (await (data.files ? start(data.files, data.lock) : answer(data))) ?? "{}",
+    });
+  } catch (error) {
+    postMessage({ failure: String(error).trim().split("\n").at(-1) });
+  }
+};

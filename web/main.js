@@ -1,0 +1,36 @@
+import { boot } from "./boot.js";
+import { restoreAndKeep } from "./state/keep.js";
+import { state, watch } from "./state/store.js";
+import { engine, startWork } from "./state/work.js";
+import { showAnswer } from "./views/answer.js";
+import { showControls } from "./views/controls.js";
+import { byId } from "./views/dom.js";
+import { showFigure } from "./views/figure.js";
+import { showForm } from "./views/form.js";
+import { showGallery } from "./views/gallery.js";
+import { showProblem } from "./views/problem.js";
+import { showSharing } from "./views/sharing.js";
+import { showStatus } from "./views/status.js";
+import { showTabs } from "./views/tabs.js";
+
+byId("no-script").remove();
+engine.start();
+await restoreAndKeep();
+showStatus();
+showForm();
+showProblem();
+showAnswer();
+showTabs();
+showControls();
+showFigure();
+showGallery();
+showSharing();
+startWork();
+
+// Only now: keeping the site for later must not slow down its first start.
+let kept = !boot.offline;
+watch(["engine"], () => {
+  if (kept || state.engine.phase !== "ready") return;
+  kept = true;
+  navigator.serviceWorker?.register("service-worker.js").catch(() => {});
+});

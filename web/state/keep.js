@@ -1,0 +1,73 @@
+// So that a reload loses nothing: the address holds what a link can, and this tab's storage the rest.
+import { boot } from "../boot.js";
+import { open, type, typed } from "./actions.js";
+import { decode, encode, isLink } from "./link.js";
+import { recall, remember } from "./storage.js";
+import { START, place, sameInput, state, update, watch } from "./store.js";
+import { fail } from "./work.js";
+
+/** @param {string} fragment */
+function setAddress(fragment) {
+  if (fragment !== location.hash)
+    history.replaceState(null, "", fragment || location.href.split("#")[0]);
+  remember("address", fragment);
+}
+
+let writing = 0;
+
+async function writeAddress() {
+  const { input, reading } = state;
+  const turn = ++writing;
+  const untouched = input === boot.input && JSON.stringify(place()) === JSON.stringify(START);
+  let fragment = reading ? await encode(input, place()) : "";
+  // Gene tables are large, but the pair that was made of them may fit.
+  if (fragment === null && reading?.texts) {
+    fragment = await encode(typed(reading.texts, reading.copies), place());
+  }
+  if (turn !== writing) return;
+  if (state.problem && !reading && input === boot.input) return;
+  setAddress(untouched && !location.hash ? "" : (fragment ?? ""));
+  update({ link: fragment === null ? "too long" : fragment ? "ready" : "none" });
+}
+
+async function openLink() {
+  try {
+    const link = await decode(location.hash);
+    open(link.input, link.place);
+  } catch (error) {
+    update({ reading: null, answers: {}, picture: null });
+    fail(error);
+  }
+}
+
+async function resume() {
+  const [work, form, where] = await Promise.all([recall("work"), recall("form"), recall("place")]);
+  if (!work) return false;
+  update({ ...work, ...where, draft: work.input, picture: null });
+  if (form.texts) type(form.texts);
+  else if (work.reading?.texts && work.input.files.length) {
+    update({ draft: { ...work.input, texts: work.reading.texts } });
+  }
+  update({ replaced: form.replaced, timeLimit: form.timeLimit });
+  return true;
+}
+
+export async function restoreAndKeep() {
+  const sameTab = (await recall("address")) === location.hash;
+  if (!(sameTab && (await resume())) && isLink(location.hash)) await openLink();
+  addEventListener("hashchange", () => isLink(location.hash) && openLink());
+
+  watch(["input", "reading", "answers"], () => {
+    const { input, reading, answers } = state;
+    remember("work", { input, reading, answers });
+  });
+  watch(["draft", "input", "replaced", "timeLimit"], () => {
+    const { draft, input, replaced, timeLimit } = state;
+    const texts = draft.files.length || sameInput(draft, input) ? null : draft.texts;
+    remember("form", { texts, replaced, timeLimit });
+  });
+  watch(["reading", "k", "view", "step", "page", "gene", "kind", "moves", "hidden"], () => {
+    remember("place", place());
+    writeAddress();
+  });
+}

@@ -1,0 +1,88 @@
+// The page's one state. Actions change it, and views and effects follow it.
+import { boot } from "../boot.js";
+
+/** @type {Place} */
+export const START = {
+  k: "6",
+  view: "graph",
+  step: 0,
+  page: null,
+  gene: "",
+  kind: "",
+  moves: [],
+  hidden: false,
+};
+
+/** @type {State} */
+export let state = {
+  ...START,
+  draft: boot.input,
+  replaced: null,
+  input: boot.input,
+  reading: boot.reading,
+  answers: { [boot.answer.k]: boot.answer },
+  problem: null,
+  job: null,
+  paused: false,
+  picture: null,
+  drawing: false,
+  width: 0,
+  timeLimit: 60,
+  engine: { phase: "downloading", fraction: 0, message: "" },
+  link: "none",
+};
+
+/** @type {{ keys: (keyof State)[], react: () => void, seen: State | null }[]} */
+const watchers = [];
+let scheduled = false;
+
+/** @param {Partial<State>} change */
+export function update(change) {
+  state = { ...state, ...change };
+  if (!scheduled) queueMicrotask(notify);
+  scheduled = true;
+}
+
+/**
+ * Run `react` soon, and again whenever one of these parts of the state is replaced.
+ * @param {(keyof State)[]} keys
+ * @param {() => void} react
+ */
+export function watch(keys, react) {
+  watchers.push({ keys, react, seen: null });
+  update({});
+}
+
+function notify() {
+  scheduled = false;
+  for (const watcher of watchers) {
+    const { keys, seen } = watcher;
+    watcher.seen = state;
+    if (!seen || keys.some((key) => seen[key] !== state[key])) watcher.react();
+  }
+}
+
+/** @returns {Place} */
+export function place() {
+  const { k, view, step, page, gene, kind, moves, hidden } = state;
+  return { k, view, step, page, gene, kind, moves, hidden };
+}
+
+/** @returns {Answer | undefined} */
+export const answer = () => state.answers[state.k];
+
+/** The answers so far, by rising k. */
+export function profile() {
+  const value = (/** @type {Answer} */ { k }) => (k === "dcj" ? Number.MAX_VALUE : Number(k));
+  return Object.values(state.answers).sort((a, b) => value(a) - value(b));
+}
+
+/** @param {Input} a @param {Input} b */
+export function sameInput(a, b) {
+  const essence = (/** @type {Input} */ { texts, files, copies, format, names, drop }) =>
+    files.length
+      ? [files, format, ...names, drop, copies]
+      : [...texts, format, ...names, drop, copies];
+  const [first, second] = [essence(a), essence(b)];
+  return first.length === second.length && first.every((part, i) => part === second[i]);
+}

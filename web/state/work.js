@@ -1,0 +1,110 @@
+// Keeps Python at what the state lacks: a reading of the input, its answers, and its picture.
+import { boot } from "../boot.js";
+import { Engine, Refusal } from "../engine/engine.js";
+import { answer, place, profile, state, update, watch } from "./store.js";
+
+export const engine = new Engine((status) => update({ engine: status }));
+
+/** @type {AbortController | null} */
+let controller = null;
+
+export function stopJob() {
+  controller?.abort();
+  controller = null;
+  update({ job: null });
+}
+
+/** @param {unknown} error */
+export function fail(error) {
+  const message = /** @type {Error} */ (error).message;
+  update({ problem: error instanceof Refusal ? error.problem : { message }, paused: true });
+}
+
+/** The next k to solve, null to read the input, or undefined when all is there. */
+function wanted() {
+  if (state.paused) return undefined;
+  if (!state.reading) return null;
+  const ks = state.view === "profile" ? [state.k, ...boot.profile] : [state.k];
+  return ks.find((k) => !state.answers[k]);
+}
+
+async function work() {
+  const k = wanted();
+  // A search goes on while the user looks at other answers, but gives way to a missing one.
+  if (k === undefined || (state.job && (state.job.k === k || answer()))) return;
+  stopJob();
+  const { signal } = (controller = new AbortController());
+  const { input, timeLimit } = state;
+  update({ job: { k, first: null, best: null } });
+  /** @param {Answer} best */
+  const onProgress = (best) => update({ job: { k, first: state.job?.first ?? best, best } });
+  try {
+    const request = k === null ? { op: "read" } : { op: "solve", k, timeLimit };
+    const value = await engine.ask(input, request, { signal, onProgress });
+    update(k === null ? withReading(value) : { answers: { ...state.answers, [k]: value } });
+  } catch (error) {
+    if (signal.aborted) return;
+    fail(error);
+  }
+  update({ job: null });
+}
+
+/** @param {Reading} reading @returns {Partial<State>} */
+function withReading(reading) {
+  const { input, draft } = state;
+  const answers = Object.fromEntries(reading.saved.map((saved) => [saved.k, saved]));
+  const k = reading.saved.length && !answers[state.k] ? reading.saved[0].k : state.k;
+  const lacksView = reading.copies === 1 && ["squares", "steps"].includes(state.view);
+  const view = lacksView || (state.view === "scenario" && k !== "dcj") ? "graph" : state.view;
+  const shown = input.files.length && draft.files === input.files;
+  const texts = reading.texts ?? ["", ""];
+  return { reading, answers, k, view, draft: shown ? { ...draft, texts } : draft };
+}
+
+/** @param {Answer} answer */
+export const essentials = ({ k, switches, lowerBound }) => ({ k, switches, lowerBound });
+
+/** @param {Answer} shown @param {boolean} forExport */
+export function drawRequest(shown, forExport) {
+  const points =
+    state.view === "profile" ? profile().map((a) => [a.k, a.distance, a.lowerBound]) : [];
+  return {
+    op: "draw",
+    ...place(),
+    answer: essentials(shown),
+    points,
+    width: state.width,
+    export: forExport,
+  };
+}
+
+/** @type {{ input: Input | null, request: string }} */
+let drawn = { input: null, request: "" };
+
+/** One picture is drawn at a time; by its end, the state may want another. */
+async function draw() {
+  const { input, view } = state;
+  const shown = answer();
+  if (state.drawing || !shown || !state.width) return;
+  const request = drawRequest(shown, false);
+  if (drawn.input === input && drawn.request === JSON.stringify(request) && state.picture) return;
+  drawn = { input, request: JSON.stringify(request) };
+  update({ drawing: true });
+  try {
+    const picture = await engine.ask(input, request);
+    if (state.input === input) update({ picture: { ...picture, view } });
+  } catch (error) {
+    if (state.input === input) fail(error);
+  }
+  update({ drawing: false });
+}
+
+export function startWork() {
+  watch(["input", "reading", "answers", "k", "view", "job", "paused"], work);
+  watch(
+    ["answers", "k", "view", "step", "page", "gene", "kind", "moves", "width", "drawing"],
+    () => {
+      if (state.picture || !state.problem) draw();
+    },
+  );
+}

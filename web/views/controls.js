@@ -1,0 +1,132 @@
+// What each view has above its picture: the game, the stepper, the profile's table, the pager.
+import { chooseK, chooseView, goTo, play } from "../state/actions.js";
+import { answer, profile, state, update, watch } from "../state/store.js";
+import { census } from "./answer.js";
+import { button, byId, control, make, symbol, table } from "./dom.js";
+
+/** Milliseconds that the player rests on a step. */
+const PACE = { scenario: 1400, steps: 5000 };
+
+export function showControls() {
+  watch(["view", "picture", "answers", "k"], () => {
+    for (const element of byId("panel").querySelectorAll("[data-views]")) {
+      const views = element.getAttribute("data-views")?.split(" ") ?? [];
+      element.toggleAttribute("hidden", !views.includes(state.view) || !answer());
+    }
+  });
+  showGame();
+  showStepper();
+  showPager();
+  watch(["answers", "k", "view"], showProfile);
+}
+
+function showGame() {
+  byId("undo").onclick = () => update({ moves: state.moves.slice(0, -1) });
+  byId("reset").onclick = () => play("reset");
+  byId("optimum").onclick = () => {
+    update({ hidden: false });
+    play("optimum");
+  };
+  watch(["picture", "hidden", "moves"], () => {
+    const [played, best] = [state.picture?.played, answer()];
+    control("undo").disabled = !state.moves.length;
+    if (!played || !best) return;
+    const goal = state.hidden ? "" : `, best ${best.optimal ? "" : "known "}${best.score}`;
+    const won = !state.hidden && best.optimal && played.score === best.score;
+    byId("score").textContent = `Your score ${played.score}${goal}${won ? " ✓" : ""}`;
+    byId("played-distance").textContent =
+      `distance ${played.genes} − ${played.score} = ${played.distance}`;
+    byId("played-census").replaceChildren(...census(played));
+    byId("optimum").textContent = best.optimal ? "Show the optimum" : "Show the best known";
+  });
+}
+
+function showStepper() {
+  let timer = 0;
+  /** @param {boolean} on */
+  function run(on) {
+    clearInterval(timer);
+    const pace = state.view === "scenario" ? PACE.scenario : PACE.steps;
+    timer = on ? window.setInterval(advance, pace) : 0;
+    byId("run").textContent = on ? "Pause" : "Play";
+  }
+  const atEnd = () => state.step >= (state.picture?.steps ?? 0) - 1;
+  function advance() {
+    goTo(state.step + 1);
+    if (atEnd()) run(false);
+  }
+  /** @param {number} step */
+  function jump(step) {
+    run(false);
+    goTo(step);
+  }
+  byId("run").onclick = () => {
+    if (timer) return run(false);
+    run(true);
+    if (atEnd()) goTo(0);
+    else advance();
+  };
+  byId("back").onclick = () => jump(state.step - 1);
+  byId("forward").onclick = () => jump(state.step + 1);
+  byId("slider").oninput = () => jump(control("slider").valueAsNumber);
+  window.addEventListener("keydown", (event) => {
+    const way = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const taken = /** @type {Element} */ (event.target).closest("input, textarea, select, dialog");
+    if (!way || taken || event.altKey || event.metaKey || byId("stepper").hidden) return;
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    jump(state.step + way);
+  });
+  watch(["view", "input", "k"], () => run(false));
+  watch(["picture", "step"], () => {
+    const picture = state.picture?.view === state.view ? state.picture : null;
+    byId("step-name").textContent = picture?.name ?? "";
+    byId("step-sentence").textContent = picture?.sentence ?? "";
+    byId("step-number").textContent = picture ? `${picture.step} / ${picture.steps - 1}` : "";
+    control("slider").max = String((picture?.steps ?? 1) - 1);
+    control("slider").value = String(state.step);
+    byId("slider").setAttribute("aria-valuetext", picture?.name ?? "");
+  });
+}
+
+function showPager() {
+  /** @param {number} way */
+  function turn(way) {
+    const { page = 0, pages = 1 } = state.picture ?? {};
+    update({ page: (page + way + pages) % pages });
+  }
+  byId("page-back").onclick = () => turn(-1);
+  byId("page-forward").onclick = () => turn(1);
+  byId("kind").onchange = () => update({ kind: control("kind").value, page: null });
+  watch(["picture"], () => {
+    const { page = 0, pages = 1 } = state.picture ?? {};
+    byId("pager").hidden = pages < 2;
+    byId("page").textContent = `Part ${page + 1} of ${pages}`;
+  });
+  watch(["answers", "k", "kind"], () => {
+    const kinds = (answer()?.census ?? []).map(({ name, count }) =>
+      make("option", { value: name }, `${name}s (${count})`),
+    );
+    byId("kind").replaceChildren(make("option", { value: "" }, "All components"), ...kinds);
+    control("kind").value = state.kind;
+  });
+}
+
+/** @param {K} k */
+export function showGraphOf(k) {
+  chooseView("graph");
+  chooseK(k);
+  byId("tab-graph").focus();
+}
+
+function showProfile() {
+  const rows = profile().map(({ k, distance, lowerBound, optimal }) => [
+    button(symbol(k), () => showGraphOf(k), {
+      class: "link",
+      "aria-label": `${symbol(k)}: show its graph`,
+    }),
+    String(distance),
+    optimal ? "optimal" : `at least ${lowerBound}`,
+  ]);
+  byId("profile").replaceChildren(table(["k", "Distance", "Proof"], rows));
+}

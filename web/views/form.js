@@ -1,0 +1,136 @@
+// The input: two fields, files, k and the options.
+import { boot } from "../boot.js";
+import * as act from "../state/actions.js";
+import { state, update, watch } from "../state/store.js";
+import { button, byId, control, count, make } from "./dom.js";
+
+export const FIELDS = ["first", "second"].map(
+  (id) => /** @type {HTMLTextAreaElement} */ (byId(id)),
+);
+const LABELS = {
+  2: ["Singular genome", "Duplicated genome"],
+  1: ["First genome", "Second genome"],
+};
+const HINTS = ["[1 2 3] (4 5)", "[1 2 -3 1] [-3 2] (4 5 -4 5)"];
+
+export function showForm() {
+  listen();
+  listenForFiles();
+  watch(["draft", "replaced", "reading"], showDraft);
+  watch(["k"], () => {
+    const listed = [.../** @type {HTMLSelectElement} */ (byId("k")).options].some(
+      (o) => o.value === state.k,
+    );
+    control("k").value = listed ? state.k : "other";
+    if (!listed) control("other-k").value = state.k;
+    byId("other-k").hidden = listed;
+  });
+  watch(["job"], () => (byId("cancel").hidden = !state.job));
+  watch(["timeLimit"], () => (control("time-limit").value = String(state.timeLimit)));
+  watch(["reading"], showReading);
+}
+
+function listen() {
+  for (const field of FIELDS) {
+    field.oninput = () => act.type(FIELDS.map(({ value }) => value));
+    field.onkeydown = (event) => {
+      if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) act.solve();
+    };
+  }
+  const otherK = () =>
+    act.chooseK(
+      control("other-k")
+        .value.trim()
+        .toLowerCase()
+        .replace(/^0+(?=.)/, ""),
+    );
+  byId("form").onsubmit = (event) => {
+    event.preventDefault();
+    if (control("k").value === "other") otherK();
+    act.solve();
+  };
+  byId("k").onchange = () => {
+    byId("other-k").hidden = control("k").value !== "other";
+    if (control("k").value !== "other") act.chooseK(control("k").value);
+  };
+  byId("cancel").onclick = act.cancel;
+  byId("bring-back").onclick = act.bringBack;
+  byId("format").append(...boot.formats.map((name) => make("option", {}, name)));
+  byId("format").onchange = () => act.configure({ format: control("format").value });
+  byId("mode").onchange = () => act.configure({ copies: control("mode").value === "1" ? 1 : 2 });
+  byId("time-limit").onchange = () => {
+    const seconds = control("time-limit").valueAsNumber;
+    if (seconds >= 0) update({ timeLimit: seconds });
+    else control("time-limit").value = String(state.timeLimit);
+  };
+}
+
+function listenForFiles() {
+  const picker = control("files");
+  byId("open").onclick = () => picker.click();
+  picker.onchange = () => {
+    const files = [...(picker.files ?? [])];
+    picker.value = ""; // or the same file could not be opened again
+    if (files.length) act.openFiles(files);
+  };
+  /** @param {DragEvent} event @param {boolean} over */
+  const drag = (event, over) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    document.body.classList.toggle("dropping", over);
+  };
+  window.addEventListener("dragover", (event) => drag(event, true));
+  window.addEventListener("dragleave", (event) => drag(event, false));
+  window.addEventListener("drop", (event) => {
+    drag(event, false);
+    if (event.dataTransfer?.files.length) act.openFiles([...event.dataTransfer.files]);
+  });
+}
+
+function showDraft() {
+  const { texts, files, format } = state.draft;
+  const copies = (files.length && state.reading?.copies) || state.draft.copies;
+  const large = state.reading
+    ? "Too large to edit here. Type to start afresh."
+    : "Type to start afresh.";
+  FIELDS.forEach((field, i) => {
+    if (field.value !== texts[i]) field.value = texts[i];
+    field.classList.toggle("long", texts[i].length > 200);
+    field.placeholder = files.length ? large : HINTS[copies === 2 ? i : 0];
+    field.labels[0].textContent = LABELS[copies][i];
+  });
+  control("mode").value = String(copies);
+  control("format").value = format;
+  byId("bring-back").hidden = !state.replaced;
+  byId("file-list").replaceChildren(
+    ...files.map((file) => {
+      const without = () => act.useFiles(files.filter((other) => other !== file));
+      return make(
+        "li",
+        {},
+        file.name,
+        button("×", without, { "aria-label": `Remove ${file.name}` }),
+      );
+    }),
+  );
+}
+
+function showReading() {
+  const { reading } = state;
+  byId("reading").hidden = !reading;
+  if (!reading) return;
+  const { families, formats, genomes, notes } = reading;
+  const what = `${families.toLocaleString("en")} famil${families === 1 ? "y" : "ies"}`;
+  const assumed = notes.length ? `, ${count(notes.length, "note")}` : "";
+  byId("reading-summary").textContent =
+    `Read ${what} (${[...new Set(formats)].join(", ")})${assumed}`;
+  const roles = reading.copies === 2 ? ["singular", "duplicated"] : ["first", "second"];
+  const chromosomes = genomes.map(
+    ({ name, linear, circular }, i) =>
+      `${name} (${roles[i]}): ${linear} linear and ${circular} circular chromosomes`,
+  );
+  byId("reading-notes").replaceChildren(
+    ...[...chromosomes, ...notes].map((line) => make("li", {}, line)),
+  );
+  byId("reading").toggleAttribute("open", notes.length > 0);
+}

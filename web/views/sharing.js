@@ -1,0 +1,73 @@
+// The link and the downloads.
+import { answer, profile, state, watch } from "../state/store.js";
+import { drawRequest, engine, essentials, fail } from "../state/work.js";
+import { byId, control, make } from "./dom.js";
+
+/** Browsers refuse larger canvases. */
+const MOST_PIXELS = 64e6;
+const LONGEST_SIDE = 16000;
+
+/** @param {object} request */
+const ask = (request) => engine.ask(state.input, request);
+/** @param {Answer} shown */
+const figure = async (shown) => (await ask(drawRequest(shown, true))).svg;
+
+/** By file extension. @type {Record<string, (shown: Answer) => Promise<BlobPart>>} */
+const DOWNLOADS = {
+  svg: figure,
+  png: async (shown) => rasterise(await figure(shown)),
+  json: async () => (await ask({ op: "save", answers: profile().map(essentials) })).text,
+  unimog: async (shown) => (await ask({ op: "witness", answer: essentials(shown) })).text,
+};
+
+export function showSharing() {
+  for (const kind of Object.keys(DOWNLOADS)) byId(`save-${kind}`).onclick = () => download(kind);
+  byId("save-instead").onclick = () => download("json");
+  byId("copy-link").onclick = async () => {
+    try {
+      await navigator.clipboard.writeText(location.href);
+      byId("copied").textContent = "Copied.";
+    } catch {
+      byId("copied").textContent = "The link is in the address bar.";
+    }
+    setTimeout(() => (byId("copied").textContent = ""), 4000);
+  };
+  watch(["link", "answers", "k", "hidden"], () => {
+    byId("sharing").hidden = !answer();
+    byId("too-long").hidden = state.link !== "too long";
+    byId("copy-link").hidden = state.link === "too long";
+    for (const kind of ["json", "unimog"]) control(`save-${kind}`).disabled = state.hidden;
+  });
+}
+
+/** @param {string} kind */
+async function download(kind) {
+  const shown = answer();
+  if (!shown) return;
+  const measure = shown.k === "dcj" ? "dcj" : `sigma${shown.k}`;
+  const subject =
+    { json: "result", unimog: `${measure}-witness` }[kind] ?? `${measure}-${state.view}`;
+  try {
+    const href = URL.createObjectURL(new Blob([await DOWNLOADS[kind](shown)]));
+    make("a", { href, download: `doubledist-${subject}.${kind}` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60000);
+  } catch (error) {
+    fail(error);
+  }
+}
+
+/** @param {string} svg @returns {Promise<Blob>} */
+async function rasterise(svg) {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const { width, height } = image;
+  const scale = Math.min(
+    3,
+    Math.sqrt(MOST_PIXELS / width / height),
+    LONGEST_SIDE / Math.max(width, height),
+  );
+  const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob({ type: "image/png" });
+}

@@ -1,0 +1,81 @@
+// Zoom and pan. The viewport is an ordinary scrolling box, so keys, wheels and touch just work.
+import { byId } from "./dom.js";
+
+const viewport = byId("viewport");
+/** Below this scale, labels cannot be read; a wider picture scrolls. */
+const LEGIBLE = 0.72;
+let zoom = 1;
+let natural = 1;
+
+/** @param {number} [scale] pixels per unit at which pictures are meant to be seen */
+export function resize(scale = natural) {
+  natural = scale;
+  const svg = viewport.querySelector("svg");
+  if (!svg) return;
+  const { width, height } = svg.viewBox.baseVal;
+  let fitted = Math.min(natural, viewport.clientWidth / width);
+  // A picture that almost fits is shown whole. On a phone, the viewport grows with the picture.
+  const whole = (viewport.offsetHeight - 2) / height;
+  if (whole >= LEGIBLE && getComputedStyle(viewport).maxHeight === "none")
+    fitted = Math.min(fitted, whole);
+  fitted = Math.max(LEGIBLE, fitted);
+  svg.style.width = `${Math.floor(width * fitted * zoom)}px`;
+}
+
+export function resetZoom() {
+  zoom = 1;
+  resize();
+  viewport.scrollTo(0, 0);
+}
+
+/** The point (x, y) of the viewport stays where it is. @param {number} factor */
+function zoomBy(factor, x = viewport.clientWidth / 2, y = viewport.clientHeight / 2) {
+  const before = zoom;
+  const { scrollLeft, scrollTop } = viewport;
+  zoom = Math.max(0.2, Math.min(8, zoom * factor));
+  resize();
+  viewport.scrollTo(((scrollLeft + x) * zoom) / before - x, ((scrollTop + y) * zoom) / before - y);
+}
+
+/** Scroll the viewport, and not the page, to a shape that is out of sight. @param {Element | null} shape */
+export function reveal(shape) {
+  if (!shape) return;
+  const [box, frame] = [shape.getBoundingClientRect(), viewport.getBoundingClientRect()];
+  const outside = box.left < frame.left || box.right > frame.right;
+  const off = box.top < frame.top || box.bottom > frame.bottom;
+  viewport.scrollBy(
+    outside ? box.left - frame.left - frame.width / 2 : 0,
+    off ? box.top - frame.top - frame.height / 2 : 0,
+  );
+}
+
+export function enableZoom() {
+  byId("zoom-in").onclick = () => zoomBy(1.25);
+  byId("zoom-out").onclick = () => zoomBy(0.8);
+  byId("zoom-fit").onclick = resetZoom;
+  viewport.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => {
+    const factor = { "+": 1.25, "=": 1.25, "-": 0.8, 0: 1 / zoom }[key];
+    if (factor && !ctrlKey && !metaKey) zoomBy(factor);
+  });
+  viewport.onwheel = (event) => {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    const { left, top } = viewport.getBoundingClientRect();
+    const factor = Math.exp(-Math.max(-40, Math.min(40, event.deltaY)) / 200);
+    zoomBy(factor, event.clientX - left, event.clientY - top);
+  };
+  /** @type {{ x: number, y: number, left: number, top: number } | null} */
+  let grip = null;
+  viewport.onpointerdown = ({ clientX: x, clientY: y, pointerType, target }) => {
+    const onScrollbar = target === viewport;
+    const { scrollLeft: left, scrollTop: top } = viewport;
+    grip = pointerType === "mouse" && !onScrollbar ? { x, y, left, top } : null;
+  };
+  viewport.onpointermove = ({ clientX, clientY, buttons, pointerId }) => {
+    if (!grip || buttons !== 1) return;
+    const [dx, dy] = [clientX - grip.x, clientY - grip.y];
+    // Once captured, the pointer's click goes to the viewport and not to a square.
+    if (Math.hypot(dx, dy) > 5) viewport.setPointerCapture(pointerId);
+    if (viewport.hasPointerCapture(pointerId)) viewport.scrollTo(grip.left - dx, grip.top - dy);
+  };
+}
