@@ -22,7 +22,7 @@ unit: $(TOOLS)
 	$(BIN)/pytest -n auto
 
 e2e: $(TOOLS) browsers
-	$(BIN)/pytest e2e
+	$(BIN)/pytest e2e -n 2
 
 # One part alone: make bench PARTS=linear
 bench: $(TOOLS) browsers

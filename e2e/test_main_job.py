@@ -30,7 +30,7 @@ def test_typing_and_opening(visit, name):
 
 
 def test_the_drawn_graph_is_the_result(app):
-    text = simulated(5, 14)
+    text = simulated(9, 14)
     result = doubledist.double_distance(*doubledist.parse_genomes(text))
     app.solve(text)
     expect(app.distance).to_have_text(str(result.distance))
@@ -93,7 +93,7 @@ def test_files_dropped_together_or_one_by_one(app):
     expect(app.picture).to_contain_text("chr1A")
 
     app.open(FORMATS / "singular.block")
-    expect(app.problem).to_contain_text("two genomes are needed")
+    expect(app.problem).to_contain_text("Two genomes are needed")
     app.open(FORMATS / "duplicated.block")
     expect(app.distance).to_have_text("6.5")
 

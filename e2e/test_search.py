@@ -18,7 +18,7 @@ def test_both_highs_back_ends_agree(visit):
     )
     app.solve("[1 2 3]", "[1 2 -3 1] [3 2]", "dcj")
     assert not any("highs" in address for address in asked)
-    for families in 40, 80, 120:  # the last needs branching
+    for families in 40, 80, 110, 125:  # the last two need branching
         text = simulated(families, 3000)
         app.solve(text)
         saved = json.loads(app.download("Result (JSON)"))["results"][0]

@@ -84,6 +84,7 @@ def test_gene_tables_with_a_header_and_any_delimiter(name, delimiter):
         ("a b c\nc b a", {"genome": "[a b c] [c b a]"}),
         ("2 3 4 5 6 -1\n1 2 3 4 -1 +1 1 1", {"genome": "[2 3 4 5 6 -1] [1 2 3 4 -1 1 1 1]"}),
         ("```text\n>S\n1 |\n```", {"S": "[1]"}),
+        ("[=1+1 a=b] (c)", {"genome": "[=1+1 a=b] (c)"}),
         ("s a b\nc c", {"genome": "[a b] (c)"}),
         ("1 2\nc 3", {"genome": "[1 2] (3)"}),
         ("[1 2]\n(3)", {"genome": "[1 2] (3)"}),

@@ -14,7 +14,6 @@ import { showStatus } from "./views/status.js";
 import { showTabs } from "./views/tabs.js";
 
 byId("no-script").remove();
-engine.start();
 await restoreAndKeep();
 showStatus();
 showForm();
@@ -26,6 +25,9 @@ showFigure();
 showGallery();
 showSharing();
 startWork();
+// Python's download waits for the first picture to be painted, unless the tab is in the background.
+if (!document.hidden) await new Promise(requestAnimationFrame);
+setTimeout(() => engine.start());
 
 // Only now: keeping the site for later must not slow down its first start.
 let kept = !boot.offline;

@@ -86,7 +86,7 @@ export class Engine {
       } catch (error) {
         signal?.throwIfAborted();
         if (!python.ended) throw error;
-        if (attempt > 1) {
+        if (attempt > WORKERS) {
           const why = /** @type {Error} */ (error).message;
           throw new Error(`Python stopped (${why}) and was restarted. Your input is unchanged.`, {
             cause: error,

@@ -37,10 +37,14 @@ export async function highsAdapter() {
       return modelStatus !== iterationLimit && modelStatus !== timeLimit;
     }
 
+    /** Of the last solution. HiGHS gives none out once a probe has set it back. @type {import("highs").Basis | null} */
+    let basis = null;
+
     return {
       run,
       /** @param {string} columns */
       add(columns) {
+        basis = null;
         const [costs, starts, rows, values] = JSON.parse(columns);
         model.addCols({
           cost: Float64Array.from(costs),
@@ -64,7 +68,7 @@ export async function highsAdapter() {
       probe(columns, iterations, seconds) {
         const indices = JSON.parse(columns);
         const zeros = filled(indices.length, 0);
-        const basis = model.getBasis();
+        basis ??= model.getBasis();
         model.changeColsBounds({ kind: "set", indices }, zeros, zeros);
         run(DUAL, iterations, seconds);
         const cost = model.getObjectiveValue();

@@ -1,7 +1,14 @@
 // Changes a picture in place, so that focus stays and CSS can animate what moved.
 
-/** Parsed as XML, so that nothing in it can run. @param {string} svg */
-const parse = (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+/**
+ * Python's writer has escaped all text. The HTML parser is several times faster than the XML one.
+ * @param {string} svg
+ */
+function parse(svg) {
+  const template = document.createElement("template");
+  template.innerHTML = svg;
+  return /** @type {ChildNode} */ (template.content.firstChild);
+}
 
 /** @param {Element} container @param {string | null | undefined} svg @param {boolean} inPlace */
 export function setPicture(container, svg, inPlace) {

@@ -10,7 +10,7 @@ from ..genome import Genome
 from .genes import GenomeBuilder, check_names, check_size, header_name, note_empty, signed
 from .text import Text, is_comment, quote
 
-_INSIDE = r"(?:[^()\[\]{}=]++|(?<=\w)\([^()\[\]\s]++\)|(?<=\S)=(?=[^\s\[({]))*+"
+_INSIDE = r"(?:[^()\[\]{}=]++|(?<=\w)\([^()\[\]\s]++\)|=(?!\s*+[\[({]))*+"
 _TOKEN = re.compile(
     rf"""
       (?P<skip> [\s,;."]++ | (?:\#|//)[^\n]*+ )

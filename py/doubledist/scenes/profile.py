@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..genome import Genome
 from ..measure import k_to_json
-from .shapes import BESIDE, WIDTH, Block, caption, line, shape, shorten, stack, text_width
+from .shapes import BESIDE, WIDTH, Block, caption, line, shape, shorten, stack, text_width, title
 
 _HEIGHT, _TOP = 280, 30
 
@@ -59,8 +59,9 @@ def _chart(points: Sequence[ProfilePoint], current: float | None, width: float) 
         value = f"{point.distance:.10g}" if proven else f"≤{point.distance:.10g}"
         control: dict[str, str | float] = {"data_k": str(k_to_json(point.k))}
         if current is not None:
-            control |= {"role": "button", "tabindex": 0, "aria_label": f"k = {name}: {value}"}
+            control |= {"role": "button", "tabindex": 0}
         parts = [
+            title(f"k = {name}: distance {value}"),
             shape(
                 "rect", "column", x=x - step / 2, y=0, width=step, height=_TOP + _HEIGHT + 36, rx=8
             ),

@@ -10,12 +10,37 @@ BESIDE = 240  # the room that the page keeps for a table or an intersection grap
 WIDTH = 960  # of a figure that is not fitted to a window
 
 
-class Shape(NamedTuple):
+class Shape:
     """An SVG element. A string among the children is text, and is never markup."""
 
-    tag: str
-    attributes: dict[str, str | float]
-    children: Sequence["Shape | str"] = ()
+    __slots__ = ("_markup", "attributes", "children", "tag")
+
+    def __init__(
+        self, tag: str, attributes: dict[str, str | float], children: Sequence["Shape | str"] = ()
+    ) -> None:
+        self.tag, self.attributes, self.children = tag, attributes, children
+        self._markup = ""
+
+    def markup(self) -> str:
+        """Kept, so that a figure which reuses its shapes is redrawn at the cost of the new ones."""
+        if not self._markup:
+            attributes = "".join(
+                f' {name}="{_escaped(value) if isinstance(value, str) else round(value, 1)}"'
+                for name, value in self.attributes.items()
+            )
+            inner = "".join(
+                [_escaped(c) if isinstance(c, str) else c.markup() for c in self.children]
+            )
+            self._markup = f"<{self.tag}{attributes}" + (
+                f">{inner}</{self.tag}>" if inner else "/>"
+            )
+        return self._markup
+
+
+def _escaped(text: str) -> str:
+    return (
+        text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+    )
 
 
 class Block(NamedTuple):
@@ -107,8 +132,8 @@ def padded(block: Block, pad: float) -> Block:
 def panel(content: Block, classes: str, width: float) -> Block:
     inner = padded(content, MARGIN)
     width = max(width, inner.width)
-    back = shape("rect", f"panel {classes}", width=width, height=inner.height, rx=10)
-    return Block(width, inner.height, [back, *inner.shapes])
+    back = shape("rect", "panel", width=width, height=inner.height, rx=10)
+    return Block(width, inner.height, [shape("g", classes, back, *inner.shapes)])
 
 
 def legend(entries: Iterable[tuple[Shape, str]], width: float) -> Block:

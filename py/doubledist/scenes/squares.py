@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Container
 from dataclasses import dataclass
+from functools import cache
 
 from ..graph import TELOMERE
 from ..graph.ambiguous import square
@@ -44,6 +45,8 @@ class SquaresLayout:
         shown = [*inside, *self._hanging.values()]
         shown += (w for v in self._loose[:_MOST_LOOSE] for w in (v, d[v]) if w != TELOMERE)
         self._vertices = Vertices(graph, shown)
+        self._draw_vertex = cache(self._vertices.draw)
+        self._edge, self._draw_square = cache(_edge), cache(self._square_shape)
         self._unit = max(30, self._vertices.width * 0.72)
 
         grid = place(graph, squares, max(2, round(1.15 * width / (PITCH * self._unit))))
@@ -77,7 +80,9 @@ class SquaresLayout:
 
     def draw(self, look: Look) -> Block:
         """The same shapes in the same order every time; only their classes change."""
-        edges = [_edge("d-edge", data, *_d_state(look, v)) for v, data in self._d_edges.items()]
+        edges = [
+            self._edge("d-edge", data, *_d_state(look, v)) for v, data in self._d_edges.items()
+        ]
         squares = [self._square(u, look) for u in self._squares]
         vertices = [self._vertex(v, at, look) for v, at in self._at.items()]
         picture = Block(self._size[0], self._size[1], [*edges, *squares, *vertices])
@@ -98,34 +103,41 @@ class SquaresLayout:
         classes = "pruned" if look.alive is not None and v not in look.alive else ""
         if v in self._elsewhere:
             classes += " elsewhere"
-        return self._vertices.draw(v, at, classes)
+        return self._draw_vertex(v, at, classes)
 
     def _square(self, u: int, look: Look) -> Shape:
-        s, ring, number = look.graph.s, square(u, look.graph.s), u // 4 + 1
-        resolved = look.is_resolved(u)
+        s, ring, resolved = look.graph.s, square(u, look.graph.s), look.is_resolved(u)
         edges = []
         for v, w in zip(ring, (*ring[1:], u), strict=True):
             chosen = resolved and s[v] == w
             kind = "s-edge" if chosen else "masked-edge" if resolved else "open-edge"
             pruned = look.preserved is not None and (min(v, w), max(v, w)) not in look.preserved
-            data = polyline([self._at[v], self._at[w]])
-            edges.append(_edge(kind, data, chosen and v in look.marked, pruned))
-        (x, y), side = min(self._at[v] for v in ring), 2 * self._unit
-        face = shape("rect", "face", x=x, y=y, width=side, height=side)
-        label = shape("text", "number", str(number), x=x + side / 2, y=y + side / 2 + 4)
+            edges.append((v, w, kind, chosen and v in look.marked, pruned))
+        crossed = s[u] != ring[1] if look.playable else None
+        return self._draw_square(u, tuple(edges), u in look.in_focus, crossed)
+
+    def _square_shape(
+        self,
+        u: int,
+        edges: tuple[tuple[int, int, str, bool, bool], ...],
+        focus: bool,
+        crossed: bool | None,
+    ) -> Shape:
+        (x, y), side, number = min(self._at[v] for v, *_ in edges), 2 * self._unit, u // 4 + 1
+        parts = [
+            shape("rect", "face", x=x, y=y, width=side, height=side),
+            *(
+                _edge(kind, polyline([self._at[v], self._at[w]]), marked, pruned)
+                for v, w, kind, marked, pruned in edges
+            ),
+            shape("text", "number", str(number), x=x + side / 2, y=y + side / 2 + 4),
+        ]
         control: dict[str, str | float] = {"data_square": u // 4}
-        if look.playable:
-            crossed = str(s[u] != ring[1]).lower()
+        if crossed is not None:
             name = f"Square {number}: cross the copies"
-            control |= {
-                "role": "button",
-                "tabindex": 0,
-                "aria_pressed": crossed,
-                "aria_label": name,
-            }
-        return shape(
-            "g", "square" + " focus" * (u in look.in_focus), face, *edges, label, **control
-        )
+            control |= {"role": "button", "tabindex": 0, "aria_label": name}
+            control["aria_pressed"] = str(crossed).lower()
+        return shape("g", "square" + " focus" * focus, *parts, **control)
 
     def _loose_telomeres(self, look: Look) -> Block:
         blocks, width, d = [], self._vertices.width, look.graph.d

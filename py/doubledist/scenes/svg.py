@@ -6,7 +6,6 @@ from pathlib import Path
 from .shapes import MARGIN, Block, Shape, caption, padded, shape, stack
 
 STYLESHEET = Path(__file__).with_name("figure.css")
-_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 
 
 def for_page(scene: Block, description: str) -> str:
@@ -40,20 +39,4 @@ def _document(scene: Block, description: str, first: list[Shape]) -> str:
         "role": "group",
         "aria-label": description,
     }
-    parts = []
-    pending: list[Shape | str] = [Shape("svg", attributes, [*first, *scene.shapes])]
-    while pending:
-        item = pending.pop()
-        if isinstance(item, str):
-            parts.append(item)
-            continue
-        parts.append(f"<{item.tag}")
-        for name, value in item.attributes.items():
-            text = value.translate(_ESCAPES) if isinstance(value, str) else round(value, 1)
-            parts.append(f' {name}="{text}"')
-        parts.append(">" if item.children else "/>")
-        if item.children:
-            pending.append(f"</{item.tag}>")
-            for child in reversed(item.children):
-                pending.append(child.translate(_ESCAPES) if isinstance(child, str) else child)
-    return "".join(parts)
+    return Shape("svg", attributes, [*first, *scene.shapes]).markup()
