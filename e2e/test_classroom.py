@@ -63,6 +63,8 @@ def test_stepping_with_the_arrow_keys(app):
     assert len(places) == 1
     app.press("Previous step")
     expect(app["#beside .player.chosen"]).to_have_count(2)
+    app["#beside .player"].first.hover()
+    expect(app["#viewport .lit"]).to_have_count(6)
 
 
 def test_a_gene_lights_up_in_every_view(app):

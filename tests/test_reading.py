@@ -183,6 +183,11 @@ def test_gff3_is_matched_by_protein_ids_too():
     assert read(gff, FORMATS / "out.bed", homologs=b"o1 XP:1\no1 g2") == ("[o1]", "[o1 o1]")
 
 
+def test_a_long_preamble_does_not_hide_the_format():
+    gff = b"##sequence-region scaffold 1 1000\n" * 20_000 + (FORMATS / TABLES[0]).read_bytes()
+    assert read(gff, FORMATS / "out.bed", FORMATS / TABLES[1])[0] == "[o1 o2 o3]"
+
+
 def test_the_format_can_be_forced():
     assert str(parse_genomes("1 2\n3", "iags")[0]) == "[1 2] [3]"
     assert str(parse_genomes("1 2\n3", "unimog")[0]) == "[1 2 3]"
@@ -201,6 +206,9 @@ def test_limits(monkeypatch):
     monkeypatch.setattr(text, "MAX_BYTES", 10**6)
     with pytest.raises(InputError, match="limit is 1 MB a file, counted unpacked"):
         parse_genomes(gzip.compress(b"1 " * 10**7))
+    monkeypatch.setattr(text, "MAX_GENES", 30)
+    with pytest.raises(InputError, match="limit is 30 lines"):
+        parse_genomes("\n" * 31)
     monkeypatch.setattr(genes, "MAX_GENES", 30)
     with pytest.raises(InputError, match="limit is 30 genes"):
         parse_genomes("[" + "1 " * 100 + "]")

@@ -7,6 +7,15 @@ export function toBase64(bytes) {
   return btoa(text);
 }
 
+/** Off the page's thread, as a file can be large. @param {Blob} file @returns {Promise<string>} */
+export const readAsBase64 = (file) =>
+  new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).split(",")[1] ?? "");
+    reader.onerror = reject;
+    reader.readAsDataURL(file.slice());
+  });
+
 /** @param {string} base64 */
 export function fromBase64(base64) {
   const text = atob(base64);

@@ -102,8 +102,8 @@ GALLERY = (
     Example(
         "cycle-line",
         "Cycle-line",
-        "(1 2 3 4 5)",
-        "(2 -1 4 3 -2 -5 4 -1 5 3)",
+        "(1 2 3 4)",
+        "[-2 3 -2 -4 1 4 3 1]",
         "Each 6-cycle shares one D-edge with the next. "
         "This is the only kind of bubble that can grow without bound.",
     ),
@@ -118,8 +118,8 @@ GALLERY = (
     Example(
         "double-line",
         "Double-line",
-        "[1 2 3 4]",
-        "[2 4 2 -1 3] [3 1 4]",
+        "[1 2 3]",
+        "[2 -1 2 -1 -3 -3]",
         "Two lines of 4-paths are joined rung by rung, at shared D-edges. "
         "Its two best solutions zigzag, and are equally good.",
     ),

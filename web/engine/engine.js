@@ -139,10 +139,7 @@ async function converse(python, input, question, onProgress) {
   const request = JSON.stringify(question);
   const known = python.input === input;
   python.input = input;
-  const reply = await python.send(
-    { request, input: known ? "" : JSON.stringify(input) },
-    onProgress,
-  );
+  const reply = await python.send({ request, input: known ? null : input }, onProgress);
   return reply.needsHighs
     ? python.send({ request, highs: await load("highs.wasm") }, onProgress)
     : reply;

@@ -37,14 +37,14 @@ async function start(files, lock) {
   answerFetchWith({});
 }
 
-/** @param {{ request: string, input?: string, highs?: Files[string] }} job */
+/** @param {{ request: string, input?: Input, highs?: Files[string] }} job */
 async function answer({ request, input, highs }) {
   postMessage({ started: true });
   if (highs) {
     answerFetchWith({ "highs.wasm": highs });
     pyodide.registerJsModule("doubledist_highs", await highsAdapter());
   }
-  if (input) pyodide.globals.get("bridge").set_input(input);
+  if (input) pyodide.globals.get("bridge").set_input(JSON.stringify(input));
   pyodide.globals.set("request", request);
   return pyodide.runPython("bridge.handle(request, progress)");
 }

@@ -1,6 +1,6 @@
 // What a user can do.
 import { boot } from "../boot.js";
-import { toBase64 } from "../bytes.js";
+import { readAsBase64 } from "../bytes.js";
 import { START, sameInput, state, update } from "./store.js";
 import { engine, fail, stopJob } from "./work.js";
 
@@ -75,10 +75,9 @@ export async function openFiles(chosen) {
       const limit = `the page takes ${MOST_BYTES / 1e6} MB a file, and the command line more`;
       return update({ problem: { message: `${file.name} is too large: ${limit}.` } });
     }
-    const bytes = await file.arrayBuffer().catch(() => null);
-    if (!bytes)
+    const data = await readAsBase64(file).catch(() => null);
+    if (data === null)
       return update({ problem: { message: `${file.name} cannot be read. Is it a folder?` } });
-    const data = toBase64(new Uint8Array(bytes));
     if (!files.some((old) => old.name === file.name && old.data === data)) {
       files.push({ name: file.name, data });
     }
@@ -96,6 +95,7 @@ export function useFiles(files) {
 export function chooseK(k) {
   const view = state.view === "scenario" && k !== "dcj" ? "chromosomes" : state.view;
   update({ k, view, step: 0, kind: "", page: null, paused: false });
+  if (state.reading) update({ problem: null });
   if (!sameInput(state.draft, state.input)) solve();
 }
 

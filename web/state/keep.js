@@ -1,9 +1,9 @@
 // So that a reload loses nothing: the address holds what a link can, and this tab's storage the rest.
 import { boot } from "../boot.js";
-import { open, type, typed } from "./actions.js";
+import { configure, open, type, typed } from "./actions.js";
 import { decode, encode, isLink } from "./link.js";
 import { recall, remember } from "./storage.js";
-import { START, place, sameInput, state, update, watch } from "./store.js";
+import { isFirstScreen, place, sameInput, state, update, watch } from "./store.js";
 import { fail } from "./work.js";
 
 /** @param {string} fragment */
@@ -18,7 +18,7 @@ let writing = 0;
 async function writeAddress() {
   const { input, reading } = state;
   const turn = ++writing;
-  const untouched = input === boot.input && JSON.stringify(place()) === JSON.stringify(START);
+  const untouched = isFirstScreen();
   let fragment = reading ? await encode(input, place()) : "";
   // Gene tables are large, but the pair that was made of them may fit.
   if (fragment === null && reading?.texts) {
@@ -41,13 +41,13 @@ async function openLink() {
 }
 
 async function resume() {
-  const [work, form, where] = await Promise.all([recall("work"), recall("form"), recall("place")]);
-  if (!work) return false;
-  update({ ...work, ...where, draft: work.input, picture: null });
+  const names = ["input", "results", "form", "place"];
+  const [input, results, form, where] = await Promise.all(names.map(recall));
+  if (!input || !results || !form) return false;
+  const texts = (input.files.length && results.reading?.texts) || input.texts;
+  update({ input, ...results, ...where, draft: { ...input, texts } });
   if (form.texts) type(form.texts);
-  else if (work.reading?.texts && work.input.files.length) {
-    update({ draft: { ...work.input, texts: work.reading.texts } });
-  }
+  configure({ copies: form.copies, format: form.format });
   update({ replaced: form.replaced, timeLimit: form.timeLimit });
   return true;
 }
@@ -57,14 +57,14 @@ export async function restoreAndKeep() {
   if (!(sameTab && (await resume())) && isLink(location.hash)) await openLink();
   addEventListener("hashchange", () => isLink(location.hash) && openLink());
 
-  watch(["input", "reading", "answers"], () => {
-    const { input, reading, answers } = state;
-    remember("work", { input, reading, answers });
-  });
+  watch(["input"], () => remember("input", state.input));
+  watch(["reading", "answers"], () =>
+    remember("results", { reading: state.reading, answers: state.answers }),
+  );
   watch(["draft", "input", "replaced", "timeLimit"], () => {
     const { draft, input, replaced, timeLimit } = state;
     const texts = draft.files.length || sameInput(draft, input) ? null : draft.texts;
-    remember("form", { texts, replaced, timeLimit });
+    remember("form", { texts, copies: draft.copies, format: draft.format, replaced, timeLimit });
   });
   watch(["reading", "k", "view", "step", "page", "gene", "kind", "moves", "hidden"], () => {
     remember("place", place());

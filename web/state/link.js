@@ -1,5 +1,6 @@
 // Share links, version 1: "#v1." and then base64url of deflated JSON {input, place}.
 import { fromBase64, through, toBase64 } from "../bytes.js";
+import { isK } from "./store.js";
 
 const PREFIX = "#v1.";
 /** Mail and chat programs cut longer addresses. */
@@ -63,6 +64,7 @@ function isWhole({ texts, files, names, format, copies, drop }, place) {
     [drop, hidden].every((flag) => typeof flag === "boolean") &&
     files.every((file) => atob(file.data).length >= 0) &&
     [1, 2].includes(copies) &&
+    isK(k) &&
     VIEWS.includes(view)
   );
 }

@@ -68,6 +68,13 @@ export function place() {
   return { k, view, step, page, gene, kind, moves, hidden };
 }
 
+/** Whether the page shows just what the build solved and drew. */
+export const isFirstScreen = () =>
+  sameInput(state.input, boot.input) && JSON.stringify(place()) === JSON.stringify(START);
+
+/** @param {string} text */
+export const isK = (text) => /^(?!0)(\d{0,12}[02468]|dcj)$/.test(text);
+
 /** @returns {Answer | undefined} */
 export const answer = () => state.answers[state.k];
 

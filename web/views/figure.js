@@ -1,7 +1,7 @@
 // The picture, and the pointer and keys on it.
 import { boot } from "../boot.js";
 import { findGene, play } from "../state/actions.js";
-import { answer, place, START, state, update, watch } from "../state/store.js";
+import { answer, isFirstScreen, state, update, watch } from "../state/store.js";
 import { showGraphOf } from "./controls.js";
 import { around, byId, control } from "./dom.js";
 import { setPicture } from "./morph.js";
@@ -54,10 +54,9 @@ function measure() {
 
 /** The build drew the paper's example at a few widths, so that it need not wait for Python. */
 function showFirstPicture() {
-  const isFirst = JSON.stringify([state.input, place()]) === JSON.stringify([boot.input, START]);
   const widths = Object.keys(boot.pictures);
   const width = widths.findLast((each) => Number(each) <= state.width) ?? widths[0];
-  if (isFirst) update({ picture: { ...boot.pictures[width], view: "graph" } });
+  if (isFirstScreen() && answer()) update({ picture: { ...boot.pictures[width], view: "graph" } });
 }
 
 function listen() {
@@ -78,7 +77,12 @@ function listen() {
   viewport.onkeydown = (event) => {
     if ((event.key === "Enter" || event.key === " ") && press(event)) event.preventDefault();
   };
-  addEventListener("pointerover", (event) => light(geneAt(event) ?? state.gene));
+  addEventListener("pointerover", (event) => {
+    const player = around(event, "data-vertices")?.getAttribute("data-vertices")?.split(" ");
+    light(player ? "" : (geneAt(event) ?? state.gene));
+    for (const v of player ?? [])
+      viewport.querySelector(`[data-vertex="${v}"]`)?.classList.add("lit");
+  });
   addEventListener("click", (event) => {
     const gene = geneAt(event);
     if (gene) findGene(gene === state.gene ? "" : gene);

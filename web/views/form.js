@@ -1,7 +1,7 @@
 // The input: two fields, files, k and the options.
 import { boot } from "../boot.js";
 import * as act from "../state/actions.js";
-import { state, update, watch } from "../state/store.js";
+import { isK, state, update, watch } from "../state/store.js";
 import { button, byId, control, count, make } from "./dom.js";
 
 export const FIELDS = ["first", "second"].map(
@@ -11,7 +11,7 @@ const LABELS = {
   2: ["Singular genome", "Duplicated genome"],
   1: ["First genome", "Second genome"],
 };
-const HINTS = ["[1 2 3] (4 5)", "[1 2 -3 1] [-3 2] (4 5 -4 5)"];
+const HINTS = ["Type or paste one genome, or both", "Type or paste the other genome"];
 
 export function showForm() {
   listen();
@@ -37,16 +37,14 @@ function listen() {
       if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) act.solve();
     };
   }
-  const otherK = () =>
-    act.chooseK(
-      control("other-k")
-        .value.trim()
-        .toLowerCase()
-        .replace(/^0+(?=.)/, ""),
-    );
   byId("form").onsubmit = (event) => {
     event.preventDefault();
-    if (control("k").value === "other") otherK();
+    const k = control(control("k").value === "other" ? "other-k" : "k")
+      .value.trim()
+      .toLowerCase();
+    if (!isK(k))
+      return update({ problem: { message: `Choose a positive even number for k, not "${k}".` } });
+    if (k !== state.k) act.chooseK(k);
     act.solve();
   };
   byId("k").onchange = () => {
@@ -96,7 +94,7 @@ function showDraft() {
   FIELDS.forEach((field, i) => {
     if (field.value !== texts[i]) field.value = texts[i];
     field.classList.toggle("long", texts[i].length > 200);
-    field.placeholder = files.length ? large : HINTS[copies === 2 ? i : 0];
+    field.placeholder = files.length ? large : HINTS[i];
     field.labels[0].textContent = LABELS[copies][i];
   });
   control("mode").value = String(copies);

@@ -13,6 +13,7 @@ from . import unimog
 from .text import Text
 
 FORMAT, VERSION = "doubledist-result", 1
+_TRUST = "saved results are rescored; for k above 6 their lower bounds are as they were saved"
 
 
 class Answer(NamedTuple):
@@ -42,7 +43,7 @@ def read(text: Text) -> tuple[list[Genome], list[Answer]]:
             _named(genome, about["chromosomes"])
             for genome, about in zip(read[0][0], saved["input"]["genomes"], strict=True)
         ]
-        text.notes += map(str, saved["input"]["notes"])
+        text.notes += dict.fromkeys([*map(str, saved["input"]["notes"]), _TRUST])
     except (LookupError, TypeError, ValueError, AttributeError, OverflowError):
         raise text.error("this saved result is damaged") from None
     return genomes, [answer for _, answer in read]

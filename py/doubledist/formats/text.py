@@ -8,7 +8,6 @@ import sys
 import unicodedata
 import zlib
 from dataclasses import dataclass, field
-from itertools import islice
 from typing import IO, NamedTuple
 
 from ..errors import InputError
@@ -69,9 +68,13 @@ class Text:
 
     def sample(self) -> list[str]:
         """The start of the first lines that are neither empty nor comments."""
-        lines = (match[0][:4000].strip(" ") for match in re.finditer(".+", self.content[:200_000]))
-        wanted = (line for line in lines if line.strip("\t ,;") and not is_comment(line))
-        return list(islice(wanted, 60))
+        content, lines, start = self.content, list[str](), 0
+        while len(lines) < 60 and start < len(content):
+            line = content[start : start + 4000].partition("\n")[0].strip(" ")
+            if line.strip("\t ,;") and not is_comment(line):
+                lines.append(line)
+            start = content.find("\n", start) + 1 or len(content)
+        return lines
 
     @property
     def stem(self) -> str:
@@ -118,6 +121,8 @@ def decode(source: Source) -> Text:
     if "```" in content:  # copied from Markdown
         content = re.sub(r"(?m)^```\w*$", "", content)
     text.content = content = content.removesuffix("\x1a")  # an old DOS end of file
+    if content.count("\n") > MAX_GENES:
+        raise text.error(f"too large: the limit is {MAX_GENES:,} lines a file")
     plain = content.isascii() and not content.encode().translate(None, _ALLOWED_BYTES)
     if not plain and (match := _FORBIDDEN.search(content)):
         message = f"this is binary data, not text: it holds the character U+{ord(match[0]):04X}"

@@ -25,12 +25,7 @@ def intersection_graph(
         for j in trace.conflicts[p]
         if number.get(j, -1) > i
     ]
-    points = _upright(
-        min(
-            (_relaxed(len(shown), edges, seed) for seed in range(4)),
-            key=lambda p: _clutter(p, edges),
-        )
-    )
+    points = _upright(_layout(len(shown), edges))
     shapes = [line("conflict", points[i], points[j]) for i, j in edges]
     for p, (x, y) in zip(shown, points, strict=True):
         player = trace.players[p]
@@ -42,7 +37,8 @@ def intersection_graph(
         label = shape(
             "text", "", f"C{len(player)}" if cycle else f"P{len(player) - 1}", x=x, y=y + 4.5
         )
-        shapes.append(shape("g", "player" + " chosen" * (p in chosen), body, label))
+        classes, vertices = "player" + " chosen" * (p in chosen), " ".join(map(str, player))
+        shapes.append(shape("g", classes, body, label, data_vertices=vertices))
     right, bottom = (max(point[axis] for point in points) + _RADIUS for axis in (0, 1))
     picture = Block(right, bottom, shapes)
     key = [
@@ -60,6 +56,13 @@ def intersection_graph(
             caption(f"{len(shown)} of its {len(component):,} players are shown.", width=width)
         )
     return panel(stack(parts, 14), "idle", width + 32)
+
+
+def _layout(size: int, edges: list[tuple[int, int]]) -> list[complex]:
+    if size <= 8 and len(edges) >= 1.5 * size:  # only a circle keeps so many edges off the players
+        return [0.2 * size * 1j ** (4 * i / size) for i in range(size)]
+    tries = (_relaxed(size, edges, seed) for seed in range(4))
+    return min(tries, key=lambda points: _clutter(points, edges))
 
 
 def _relaxed(size: int, edges: list[tuple[int, int]], seed: int) -> list[complex]:
@@ -92,7 +95,17 @@ def _clutter(points: list[complex], edges: list[tuple[int, int]]) -> float:
         for (a, b), (c, d) in combinations(edges, 2)
         if len({a, b, c, d}) == 4
     )
-    return crossings + 1 / _closest(points)
+    near = 0.4 * _closest(points)
+    # Each other player, as seen from an edge that runs from 0 to 1.
+    seen = (
+        ((p - points[a]) / (points[b] - points[a]), abs(points[b] - points[a]))
+        for a, b in edges
+        for i, p in enumerate(points)
+        if i not in (a, b)
+    )
+    hidden = sum(0 < p.real < 1 and abs(p.imag) * length < near for p, length in seen)
+    lengths = sum(abs(points[a] - points[b]) for a, b in edges) / len(edges) / _closest(points)
+    return 20 * hidden + crossings + lengths
 
 
 def _closest(points: list[complex]) -> float:

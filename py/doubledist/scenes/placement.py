@@ -1,7 +1,7 @@
 """Where the squares of the ambiguous graph go: onto pages, and on each page onto a grid."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from random import Random
 
 from ..graph import TELOMERE
@@ -64,9 +64,13 @@ def pages(graph: BreakpointGraph, trace: Trace) -> list[list[int]]:
     return found
 
 
-def place(graph: BreakpointGraph, squares: list[int], most_columns: int) -> dict[int, Cell]:
+def place(
+    graph: BreakpointGraph, squares: list[int], most_columns: int, seed: int
+) -> dict[int, Cell]:
     """The grid point of each vertex of these squares, such that D-edges are short."""
-    cells = _cells(graph, squares, most_columns)
+    random = Random(seed).random
+    cells = _cells(graph, squares, most_columns, random)
+    turns = sorted(_TURNS, key=lambda _: random()) if seed else _TURNS  # for ties
     points: dict[int, Cell] = {}
     for u, (x, y) in cells.items():
         points |= dict.fromkeys(square(u, graph.s), (PITCH * x + 1, PITCH * y + 1))
@@ -78,7 +82,7 @@ def place(graph: BreakpointGraph, squares: list[int], most_columns: int) -> dict
                     v: (PITCH * x + dx, PITCH * y + dy)
                     for v, (dx, dy) in zip(ring, turn, strict=True)
                 }
-                for turn in _TURNS
+                for turn in turns
             )
             points |= min(options, key=lambda option: _wire(graph, option, points))
     return points
@@ -92,7 +96,9 @@ def _wire(graph: BreakpointGraph, option: dict[int, Cell], points: dict[int, Cel
     return total
 
 
-def _cells(graph: BreakpointGraph, squares: list[int], most_columns: int) -> dict[int, Cell]:
+def _cells(
+    graph: BreakpointGraph, squares: list[int], most_columns: int, random: Callable[[], float]
+) -> dict[int, Cell]:
     """Seeded annealing. A weak pull keeps squares in the order of S, where nothing else counts."""
     size = len(squares)
     columns = min(most_columns, size if size <= 3 else math.ceil(math.sqrt(1.7 * size)))
@@ -110,7 +116,6 @@ def _cells(graph: BreakpointGraph, squares: list[int], most_columns: int) -> dic
             total += (abs(x - at[j][0]) + abs(y - at[j][1])) ** 1.5
         return total
 
-    random = Random(0).random
     moves = min(size * size * 30, 14_000)
     for move in range(moves):
         i, j = int(random() * size), int(random() * len(at))

@@ -67,7 +67,7 @@ def _chart(points: Sequence[ProfilePoint], current: float | None, width: float) 
             ),
             line("range", (x, top), (x, y(point.lower_bound))),
             shape("circle", "" if proven else "unproven", cx=x, cy=top, r=6),
-            shape("text", "value", value, x=x + 4, y=top - 13),
+            shape("text", "value", value, x=x + min(14, step / 5), y=top - 13),
             shape("text", "k", name, x=x, y=_TOP + _HEIGHT + 26),
         ]
         shapes.append(shape("g", "point" + " current" * (point.k == current), *parts, **control))

@@ -9,10 +9,10 @@ _STEPS = ((1, 0), (0, 1), (-1, 0), (0, -1))  # the parity of a step's number is 
 _BEND, _CROSSING, _OVERLAP = 1.5, 5, 200
 
 
-def route(edges: list[tuple[Cell, Cell]], blocked: set[Cell]) -> list[list[Cell]]:
-    """For each edge, its ends and the corners between them. Ends are blocked points."""
+def route(edges: list[tuple[Cell, Cell]], blocked: set[Cell]) -> tuple[float, list[list[Cell]]]:
+    """How untidy it is, and for each edge its ends (blocked points) and the corners between."""
     if not edges:
-        return []
+        return 0, []
     router = _Router(blocked)
     paths: list[list[Cell]] = [[] for _ in edges]
     order = sorted(range(len(edges)), key=lambda i: _distance(*edges[i]))
@@ -23,7 +23,10 @@ def route(edges: list[tuple[Cell, Cell]], blocked: set[Cell]) -> list[list[Cell]
             router.used.subtract(_axes(paths[i]))
             paths[i] = router.shortest(*edges[i])
             router.used.update(_axes(paths[i]))
-    return [_corners(path) for path in paths]
+    routes = [_corners(path) for path in paths]
+    visits = Counter(point for path in paths for point in path)
+    cost = visits.total() + 2 * _CROSSING * (visits.total() - len(visits))
+    return cost + _BEND * sum(map(len, routes)), routes
 
 
 class _Router:

@@ -49,21 +49,16 @@ class SquaresLayout:
         self._edge, self._draw_square = cache(_edge), cache(self._square_shape)
         self._unit = max(30, self._vertices.width * 0.72)
 
-        grid = place(graph, squares, max(2, round(1.15 * width / (PITCH * self._unit))))
-        blocked: set[Cell] = set()
-        for u in squares:
-            x, y = min(grid[v] for v in square(u, s))
-            blocked.update((x + dx, y + dy) for dx in range(3) for dy in range(3))
-        points: dict[int, Point] = dict(grid)
-        for v, w in self._hanging.items():
-            x, y = grid[v]
-            dx, dy = (1 if x % PITCH else -1), (1 if y % PITCH else -1)
-            blocked.add((x + dx, y + dy))
-            points[w] = x + _REACH * dx, y + _REACH * dy
-        edges = [(v, d[v]) for v in grid if v < d[v] and d[v] in grid]
-        routes = route([(grid[v], grid[w]) for v, w in edges], blocked)
+        columns = max(2, round(1.15 * width / (PITCH * self._unit)))
+        # Only routing shows how good a placement is. Small figures can afford many tries.
+        seeds = range(max(1, min(16, 70 // (len(squares) + 1))))
+        tries = (self._routed(d, place(graph, squares, max(2, columns - i % 2), i)) for i in seeds)
+        _, points, routes = min(tries, key=lambda found: found[0])
 
-        everything = [*points.values(), *(point for corners in routes for point in corners)]
+        everything = [
+            *points.values(),
+            *(point for corners in routes.values() for point in corners),
+        ]
         left, top = (min((p[axis] for p in everything), default=0) for axis in (0, 1))
         pad = self._vertices.width / 2 + 2, HEIGHT / 2 + 2
 
@@ -72,11 +67,25 @@ class SquaresLayout:
 
         self._at = {v: scaled(point) for v, point in points.items()}
         self._size = [max((scaled(p)[a] + pad[a] for p in everything), default=0) for a in (0, 1)]
-        self._d_edges = {
-            v: polyline(list(map(scaled, corners)), 14)
-            for (v, _), corners in zip(edges, routes, strict=True)
-        }
+        self._d_edges = {v: polyline(list(map(scaled, way)), 14) for v, way in routes.items()}
         self._d_edges |= {v: polyline([self._at[v], self._at[w]]) for v, w in self._hanging.items()}
+
+    def _routed(
+        self, d: list[int], grid: dict[int, Cell]
+    ) -> tuple[float, dict[int, Point], dict[int, list[Cell]]]:
+        """Its cost, the place of every vertex, and the corners of each D-edge between squares."""
+        origins = [(x, y) for x, y in grid.values() if x % PITCH == y % PITCH == 0]
+        blocked = {(x + dx, y + dy) for x, y in origins for dx in range(3) for dy in range(3)}
+        points: dict[int, Point] = dict(grid)
+        for v, w in self._hanging.items():
+            x, y = grid[v]
+            dx, dy = (1 if x % PITCH else -1), (1 if y % PITCH else -1)
+            blocked.add((x + dx, y + dy))
+            points[w] = x + _REACH * dx, y + _REACH * dy
+        ends = [v for v in grid if v < d[v] and d[v] in grid]
+        cost, routes = route([(grid[v], grid[d[v]]) for v in ends], blocked)
+        height = max((y for _, y in origins), default=0)
+        return cost + height, points, dict(zip(ends, routes, strict=True))
 
     def draw(self, look: Look) -> Block:
         """The same shapes in the same order every time; only their classes change."""

@@ -153,15 +153,12 @@ class Steps:
 
     def _symmetric(self) -> Step:
         s, d, found = self._graph.s, self._graph.d, self._trace.symmetric
-        kinds = Counter(symmetry(u, s, d) or symmetry(s[u], s, d) for u in found)
-        sentence = "A symmetric square scores the same both ways, so either will do. "
-        if found:
-            listed = "; ".join(
-                f"in {n:,}, {_SYMMETRIES[kind]}" for kind, n in sorted(kinds.items())
-            )
-            sentence += f"Here: {listed}."
-        else:
-            sentence += "There is none here."
+        sentence = "A symmetric square scores the same both ways, so either will do."
+        for kind, reason in _SYMMETRIES.items():
+            if squares := [u for u in found if (symmetry(u, s, d) or symmetry(s[u], s, d)) == kind]:
+                sentence += f" In {_listed(squares)}, {reason}."
+        if not found:
+            sentence += " There is none here."
         sentence += f" Squares still open: {len(self._trace.open):,}."
         return Step(
             "Symmetric squares", sentence, self._look(3, focus=found), next(iter(found), None)
@@ -205,18 +202,18 @@ class Steps:
         found, squares = structure(trace, component), self._component_corners(component)
         chosen = [p for p in component if p in self._chosen] if solved else []
         if solved:
-            cycles = sum(is_cycle(trace.players[p]) for p in chosen)
+            kinds = Counter("cycle" if is_cycle(trace.players[p]) else "path" for p in chosen)
+            taken = " and ".join(count(n, kind) for kind, n in sorted(kinds.items()))
             sentence = (
                 "One sweep along the intersection graph finds the heaviest players that do not "
-                f"touch: {count(cycles, 'cycle')} and {count(len(chosen) - cycles, 'path')}, which "
-                f"score {half(sum(weight(trace.players[p]) for p in chosen))}."
+                f"touch: {taken}, for a score of "
+                f"{half(sum(weight(trace.players[p]) for p in chosen))}."
             )
         else:
             lessons = " ".join(dict.fromkeys(_LESSONS[part.kind] for part in found.parts))
-            sentence = (
-                f"Its intersection graph joins those of its {len(component):,} players that share "
-                f"a vertex. {lessons}"
-            )
+            sentence = f"The intersection graph joins players that share a vertex. {lessons}"
+            if len(found.parts) == 1 and (sides := found.parts[0].sides):
+                sentence += f" Here the two solutions score {sides[0]} and {sides[1]}."
         name = f"Component {i + 1:,} of {len(trace.components):,}: "
         return Step(
             name + ("the choice" if solved else found.name),
@@ -251,4 +248,6 @@ class Steps:
 
 def _listed(squares: list[int]) -> str:
     numbers = sorted({u // 4 + 1 for u in squares})
+    if len(numbers) > 3:
+        return count(len(numbers), "square")
     return f"square{'s' * (len(numbers) > 1)} " + " and ".join(map(str, numbers))

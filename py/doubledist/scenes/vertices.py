@@ -39,7 +39,9 @@ class Vertices:
         )
         body = _body(kind, x - self.width / 2, y - HEIGHT / 2, self.width, HEIGHT)
         tip = [title(name)] if short != name else []
-        return shape("g", f"vertex {kind} {classes}", *tip, body, label, data_gene=name)
+        return shape(
+            "g", f"vertex {kind} {classes}", *tip, body, label, data_gene=name, data_vertex=v
+        )
 
 
 def _body(kind: str, x: float, y: float, width: float, height: float) -> Shape:

@@ -18,7 +18,7 @@ from ..solvers import solve
 from ..solvers.solution import Solution, Trace
 from . import placement, resolved
 from .chromosomes import Ancestry, Track, chromosomes, is_small, named_rows
-from .shapes import BESIDE, WIDTH, Block, flow, shorten
+from .shapes import BESIDE, WIDTH, Block, flow, half, shorten
 from .squares import Look, SquaresLayout
 from .steps import Steps
 from .svg import self_contained
@@ -135,7 +135,7 @@ class Views:
         page = self._page(options)
         return Picture(
             self._layout(page, options.width).draw(look),
-            f"Ambiguous breakpoint graph of {self._about(solution)}",
+            f"A resolution of the squares with {symbol(solution.k)} score {half(solution.score)}",
             page=page,
             pages=len(self._pages),
         )

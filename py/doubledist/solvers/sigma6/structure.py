@@ -12,6 +12,7 @@ class Part(NamedTuple):
     kind: str  # triplet, bubble, cycle-line, odd ring, double-line, path-line or cycle
     name: str
     players: list[int]
+    sides: tuple[int, int] | None = None  # cycles in the straight and the complementary solution
 
 
 class Structure(NamedTuple):
@@ -52,8 +53,9 @@ class _Reader:
             if self.is_ring(cycles):
                 return Part("odd ring", "odd ring of cycles", cycles)
             return Part("bubble", "bubble with an odd ring", cycles)
-        # The two sides are the straight and the complementary solution.
-        balance = "balanced" if 2 * sum(sides.values()) == len(cycles) else "unbalanced"
+        complementary = sum(sides.values())
+        sizes = len(cycles) - complementary, complementary
+        balance = "balanced" if sizes[0] == sizes[1] else "unbalanced"
         is_line = all(
             len(self.players[i]) == 6
             and len(others := self.around(i, members)) <= 2
@@ -62,8 +64,8 @@ class _Reader:
         )
         if is_line:
             cyclic = "cyclic " * self.is_ring(cycles)
-            return Part("cycle-line", f"{balance} {cyclic}cycle-line", cycles)
-        return Part("bubble", f"{balance} bubble", cycles)
+            return Part("cycle-line", f"{balance} {cyclic}cycle-line", cycles, sizes)
+        return Part("bubble", f"{balance} bubble", cycles, sizes)
 
     def path_flows(self, paths: list[int]) -> list[Part]:
         members = set(paths)

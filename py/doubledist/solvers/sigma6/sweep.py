@@ -3,7 +3,7 @@
 Past a bounded size, a component is a line, a ladder, or a chain or ring of those. In breadth-first
 order a player therefore meets only players a bounded number of places ahead, and all that the
 past means to the future is which of those are blocked. The sweep keeps the best weight for each
-such set. On a cycle-bubble the two that survive are the straight and the complementary solution.
+such set. That covers the straight and the complementary solution of a bubble, and odd rings too.
 """
 
 # Pairs of (blocked players ahead as a bit mask, weight lost against the best pair).
