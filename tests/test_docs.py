@@ -1,0 +1,47 @@
+"""The examples in the docs run, and print the lines that they show."""
+
+import doctest
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+import doubledist
+from doubledist.cli import main
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+@pytest.mark.parametrize("page", ["docs/formats.md", "docs/command-line.md"])
+def test_commands(page, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    text = (ROOT / page).read_text()
+    for name, content in re.findall(r"```text (\S+)\n(.*?)```", text, re.DOTALL):
+        Path(name).write_text(content)
+    commands = re.findall(r"^\$ doubledist (.*)\n((?:[^$`].*\n)*)", text, re.MULTILINE)
+    assert commands
+    for command, shown in commands:
+        status = main(shlex.split(command))
+        printed = "".join(capsys.readouterr()).splitlines()
+        assert set(shown.splitlines()) <= set(printed), command
+        assert status == shown.startswith("Use --drop-unpaired"), command
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/command-line.md"])
+def test_python(page):
+    outcome = doctest.testfile(str(ROOT / page), module_relative=False, encoding="utf-8")
+    assert outcome.attempted > outcome.failed == 0
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        for target in re.findall(r"\]\(([^)#]+)", page.read_text()):
+            assert (page.parent / target).exists(), (page, target)
+
+
+def test_the_public_surface_and_the_version_are_documented():
+    manual = (ROOT / "docs/command-line.md").read_text()
+    assert all(f"`{name}" in manual for name in set(doubledist.__all__) - {"__version__"})
+    assert f"\nversion: {doubledist.__version__}\n" in (ROOT / "CITATION.cff").read_text()
