@@ -67,10 +67,17 @@ def test_the_ways_out_of_a_refusal(app):
     expect(app["#reading"]).to_contain_text("kept as 1:2: 3 of 6")
 
     app.open(FORMATS / "three-genomes.unimog")
+    expect(app.page.get_by_label("As D")).to_have_value("D")
+    app.press("Use these two")
+    expect(app["#reading"]).to_contain_text("other (singular)")
     app.page.get_by_label("As S").select_option("S")
-    app.page.get_by_label("As D").select_option("D")
     app.press("Use these two")
     expect(app.distance).to_have_text("6.5")
+
+    app.solve("[1 2]", "[1 -2]")
+    app.press("Compare as two singular genomes")
+    expect(app.distance).to_have_text("1")
+    app.example("paper")
 
     app.open(FORMATS / "sequences.fasta")
     expect(app.problem).to_contain_text("FASTA")
@@ -91,10 +98,21 @@ def test_files_dropped_together_or_one_by_one(app):
     expect(app["#reading"]).to_contain_text("bed, gff3, homologs")
     app.view("Chromosomes")
     expect(app.picture).to_contain_text("chr1A")
+    app.page.get_by_label("Find a gene").fill("p5")
+    expect(app["#viewport .lit[data-gene='o3']"]).to_have_count(5)
 
     app.open(FORMATS / "singular.block")
     expect(app.problem).to_contain_text("Two genomes are needed")
+    expect(app.singular).to_have_value(">singular\n1 2 3 4 |\n5 6 )\n")
     app.open(FORMATS / "duplicated.block")
+    expect(app.distance).to_have_text("6.5")
+
+    app.open(FORMATS / "out.bed")
+    expect(app.problem).to_contain_text("gene table")
+    app.open(FORMATS / "minus-zero.unimog")
+    expect(app.distance).to_have_text("3")
+    app.singular.fill((FORMATS / "clean.unimog").read_text())
+    app.press("Solve")
     expect(app.distance).to_have_text("6.5")
 
 

@@ -41,6 +41,8 @@ def test_cancel_keeps_the_best_and_the_next_solve_starts_at_once(app):
     app.press("Solve")
     expect(app["#bounds"]).to_be_visible()
     app.press("Cancel")
+    assert float(app.distance.inner_text()) <= saved["distance"]
+    assert float(app["#proof"].inner_text().split()[-1]) >= saved["lower_bound"]
     app.submit("[1 2 3]", "[1 2 -3 1] [-3 2]")
     expect(app.distance).to_have_text("3")
     expect(app["#proof"]).to_have_text("optimal")

@@ -101,6 +101,12 @@ def test_errors(run, arguments, status, words):
     assert words in run(*arguments.split(), status=status)
 
 
+def test_an_input_file_is_never_overwritten(run, tmp_path):
+    (path := tmp_path / "pair").write_text(CLEAN)
+    assert "would be overwritten" in run("convert", path, "-o", path, status=1)
+    assert path.read_text() == CLEAN
+
+
 def test_simulate_is_seeded_and_convert_keeps_the_pair(run):
     arguments = "simulate", "--families", 40, "--chromosomes", 3, "--dcjs", 9
     text = run(*arguments, "--seed", 1)

@@ -85,6 +85,10 @@ def test_gene_tables_with_a_header_and_any_delimiter(name, delimiter):
         ("2 3 4 5 6 -1\n1 2 3 4 -1 +1 1 1", {"genome": "[2 3 4 5 6 -1] [1 2 3 4 -1 1 1 1]"}),
         ("```text\n>S\n1 |\n```", {"S": "[1]"}),
         ("[=1+1 a=b] (c)", {"genome": "[=1+1 a=b] (c)"}),
+        ("S 1 2\nC 3", {"genome": "[1 2] (3)"}),
+        ("1 2 | #first\n3 )", {"genome": "[1 2] (3)"}),
+        ("S = {[1]} and D = {[1 1]}", {"S": "[1]", "D": "[1 1]"}),
+        (">1\nD.c1:1,000-2,000 +\nD.scaffold_7.1:2-3 -", {"D": "[1] [-1]"}),
         ("s a b\nc c", {"genome": "[a b] (c)"}),
         ("1 2\nc 3", {"genome": "[1 2] (3)"}),
         ("[1 2]\n(3)", {"genome": "[1 2] (3)"}),
@@ -118,6 +122,9 @@ def test_what_is_read(given, expected):
         ("S = [1\n#2]", 2, "cannot start or end with a mark"),
         ("1 2\n3 >4", 2, "cannot start or end with a mark"),
         (">S\n1 #2 |", 2, "cannot start or end with a mark"),
+        ("S = [[1, 2]]", 1, "do not nest"),
+        (">S 1 2 3 |", 1, "they go below its name"),
+        ("S = 1 2\nD = 1 2 1 2", 1, "in brackets"),
         ("S = [1]]", 1, "closes nothing"),
         ("S = {[1]\nD = {[1 1]}", 1, "never closed"),
         ("1 2 3\n[4 5]", 1, "outside any chromosome"),
@@ -169,18 +176,35 @@ def test_positions_as_spreadsheets_and_r_write_them():
     assert read(bed, *(FORMATS / name for name in TABLES))[0] == "[o1 o2 o3]"
 
 
-def test_gff3_is_matched_by_protein_ids_too():
-    rows = [
-        f"c\t.\t{kind}\t{i}00\t{i}50\t.\t+\t.\t{attributes}"
-        for i in (1, 2)
-        for kind, attributes in (
-            ("gene", f"ID=gene-g{i}"),
-            ("mRNA", f"ID=rna-m{i};Parent=gene-g{i}"),
-            ("CDS", f"ID=cds-XP{i};Parent=rna-m{i};protein_id=XP%3A{i}"),
-        )
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [
+            "gene ID=gene-g#",
+            "mRNA ID=rna-m#;Parent=gene-g#",
+            "CDS ID=c#;Parent=rna-m#;protein_id=XP%3A#",
+        ],
+        ["protein_coding_gene ID=g#", "mRNA ID=XP:#;Parent=g#", "mRNA ID=other#;Parent=g#"],
+        ["mRNA ID=XP:#;Parent=g#", "mRNA ID=other#;Parent=g#"],
+        ["gene ID=g#", "CDS Parent=g#;protein_id=XP:#", "CDS Parent=g#;protein_id=XP:#"],
+        ['gene gene_id "g#";', 'transcript gene_id "g#"; transcript_id "XP:#";'],
+    ],
+)
+def test_a_gene_is_one_gene_under_all_its_ids(rows):
+    lines = [
+        f"c\t.\t{kind}\t{i}00\t{i}50\t.\t+\t.\t{attributes.replace('#', i)}"
+        for i in "12"
+        for kind, attributes in (row.split(" ", 1) for row in rows)
     ]
-    gff = "\n".join([*rows, "##FASTA", ">c", "ACGT"]).encode()
-    assert read(gff, FORMATS / "out.bed", homologs=b"o1 XP:1\no1 g2") == ("[o1]", "[o1 o1]")
+    gff = "\n".join([*lines, "##FASTA", ">c", "ACGT"]).encode()
+    pair = read_pair(gff, FORMATS / "out.bed", homologs=b"o1 XP:1 g1\no1 g2")
+    assert (str(pair.singular), str(pair.duplicated)) == ("[o1]", "[o1 o1]")
+    assert not any("0:1" in note for note in pair.notes)
+
+
+def test_strands_as_ensembl_writes_them():
+    bed = (FORMATS / "out.bed").read_text().replace("+", "1").replace("-", "-1").encode()
+    assert read(bed, FORMATS / TABLES[0], homologs=FORMATS / TABLES[1])[0] == "[o1 o2 o3]"
 
 
 def test_a_long_preamble_does_not_hide_the_format():

@@ -111,6 +111,13 @@ def test_names_stay_text(view):
     assert {element.get("data-gene") for element in elements} == {None, "<b>", "a&b", "=1+1"}
 
 
+@pytest.mark.parametrize("view", ["graph", "squares", "chromosomes"])
+def test_shortened_names_stay_distinct(view):
+    text = re.sub(r"(\d)", r"Potri.00\1G001100.v4.1", "S = [1 2]  D = [1 2] [2 1]")
+    svg = double_distance(*parse_genomes(text)).svg(view)
+    assert ("Potri.001…" in svg, "Potri.002…" in svg) == (True, True)
+
+
 def test_a_figure_is_self_contained():
     svg = double_distance(*simulate(5, 1, 3)).svg()
     assert having(svg, "legend")

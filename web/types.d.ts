@@ -16,7 +16,13 @@ interface Input {
   drop: boolean;
 }
 
+interface Choices {
+  names: string[];
+  likely: string[];
+}
+
 interface Reading {
+  choices: Choices | null;
   formats: string[];
   families: number;
   copies: 1 | 2;
@@ -53,6 +59,8 @@ interface Picture {
   steps: number;
   page: number;
   pages: number;
+  /** The family that the search stands for. */
+  gene: string;
   geneFound: boolean;
   played: Tally | null;
 }
@@ -66,7 +74,11 @@ interface Problem {
   incomplete?: boolean;
   rows?: [string, number, string][];
   canDrop?: boolean;
-  names?: string[];
+  /** The mode that the data is right for. */
+  fitsMode?: 1 | 2 | null;
+  choices?: Choices | null;
+  /** A lone genome, in the field where it belongs. */
+  texts?: string[];
 }
 
 /** What a link holds beside the input. */
@@ -99,6 +111,8 @@ interface State extends Place {
   problem: Problem | null;
   job: { k: K | null; first: Answer | null; best: Answer | null } | null;
   paused: boolean;
+  /** A k to search again, although it has an answer. */
+  again: K | null;
   picture: (Picture & { view: View }) | null;
   drawing: boolean;
   width: number;

@@ -1,8 +1,9 @@
 // What a user can do.
 import { boot } from "../boot.js";
 import { readAsBase64 } from "../bytes.js";
-import { START, sameInput, state, update } from "./store.js";
-import { engine, fail, stopJob } from "./work.js";
+import { Refusal } from "../engine/engine.js";
+import { START, answer, mode, sameInput, state, update } from "./store.js";
+import { accept, engine, fail, stopJob } from "./work.js";
 
 const MOST_BYTES = 100e6;
 
@@ -14,8 +15,14 @@ let handwritten = false;
 
 /** @param {string[]} texts */
 export function type(texts) {
+  // A whole pair in one field takes the place of the example in the other.
+  const whole = texts.findIndex((text) =>
+    /^\s*>[^]*^\s*>|=\s*[[({][^]*=\s*[[({]/m.test(text.slice(0, 1e5)),
+  );
+  const edited = whole >= 0 && texts[whole] !== state.draft.texts[whole];
+  const kept = edited && !handwritten ? texts.map((text, i) => (i === whole ? text : "")) : texts;
   handwritten = true;
-  update({ draft: { ...typed(texts, state.draft.copies), format: state.draft.format } });
+  update({ draft: { ...typed(kept, mode()), format: state.draft.format } });
 }
 
 /** @param {Partial<Input>} options */
@@ -29,14 +36,26 @@ export function solve() {
     submit(state.draft, { view: state.view, k: state.k, hidden: false });
     return;
   }
-  const { [state.k]: last, ...others } = state.answers;
-  update({ answers: last?.optimal ? state.answers : others, paused: false, problem: null });
+  update({ again: answer()?.optimal ? null : state.k, paused: false, problem: null });
+}
+
+/** @param {Partial<Input>} options */
+export function solveWith(options) {
+  configure(options);
+  solve();
 }
 
 /** @param {Input} input @param {Partial<Place>} place */
 function submit(input, place) {
   stopJob();
-  const fresh = { reading: null, answers: {}, problem: null, picture: null, paused: false };
+  const fresh = {
+    reading: null,
+    answers: {},
+    problem: null,
+    picture: null,
+    paused: false,
+    again: null,
+  };
   update({ ...START, ...place, ...fresh, input, draft: input });
 }
 
@@ -69,7 +88,9 @@ export async function openExercise() {
 
 /** Files that come one at a time add up, for as long as they make no pair. @param {File[]} chosen */
 export async function openFiles(chosen) {
-  const files = state.problem?.incomplete ? [...state.draft.files] : [];
+  const earlier = state.problem?.incomplete ? state.draft.files : [];
+  /** @type {Input["files"]} */
+  const files = [];
   for (const file of chosen) {
     if (file.size > MOST_BYTES) {
       const limit = `the page takes ${MOST_BYTES / 1e6} MB a file, and the command line more`;
@@ -78,11 +99,19 @@ export async function openFiles(chosen) {
     const data = await readAsBase64(file).catch(() => null);
     if (data === null)
       return update({ problem: { message: `${file.name} cannot be read. Is it a folder?` } });
-    if (!files.some((old) => old.name === file.name && old.data === data)) {
-      files.push({ name: file.name, data });
-    }
+    files.push({ name: file.name, data });
   }
-  useFiles(files);
+  const others = earlier.filter((old) => !files.some((file) => file.data === old.data));
+  useFiles(others.length && !(await holdPair(files)) ? [...others, ...files] : files);
+}
+
+/** @param {Input["files"]} files */
+async function holdPair(files) {
+  try {
+    return Boolean(await engine.ask({ ...state.input, files }, { op: "read" }));
+  } catch (error) {
+    return error instanceof Refusal && Boolean(error.problem.rows || error.problem.choices);
+  }
 }
 
 /** @param {Input["files"]} files */
@@ -110,7 +139,8 @@ export function chooseView(view) {
 export function cancel() {
   const best = state.job?.best;
   stopJob();
-  update({ paused: true, answers: best ? { ...state.answers, [best.k]: best } : state.answers });
+  if (best) accept(best);
+  update({ paused: true, again: null });
 }
 
 /** @param {Move} move */

@@ -24,6 +24,7 @@ export let state = {
   problem: null,
   job: null,
   paused: false,
+  again: null,
   picture: null,
   drawing: false,
   width: 0,
@@ -77,6 +78,9 @@ export const isK = (text) => /^(?!0)(\d{0,12}[02468]|dcj)$/.test(text);
 
 /** @returns {Answer | undefined} */
 export const answer = () => state.answers[state.k];
+
+/** A saved result brings its own mode. */
+export const mode = () => (state.draft.files.length && state.reading?.copies) || state.draft.copies;
 
 /** The answers so far, by rising k. */
 export function profile() {

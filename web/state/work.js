@@ -17,7 +17,25 @@ export function stopJob() {
 /** @param {unknown} error */
 export function fail(error) {
   const message = /** @type {Error} */ (error).message;
-  update({ problem: error instanceof Refusal ? error.problem : { message }, paused: true });
+  const problem = error instanceof Refusal ? error.problem : { message };
+  update({ problem, paused: true, again: null });
+  if (problem.texts) showInFields(problem.texts);
+}
+
+/** What was read from files, unless the user has typed since. @param {string[]} texts */
+function showInFields(texts) {
+  const { input, draft } = state;
+  if (input.files.length && draft.files === input.files) update({ draft: { ...draft, texts } });
+}
+
+/** Of two searches for one k, keep the better witness and the better bound. @param {Answer} found */
+export function accept(found) {
+  const old = state.answers[found.k] ?? found;
+  const best = old.distance < found.distance ? old : found;
+  const lowerBound = Math.max(old.lowerBound, found.lowerBound);
+  const merged = { ...best, lowerBound, optimal: lowerBound === best.distance };
+  const again = state.again === found.k ? null : state.again;
+  update({ answers: { ...state.answers, [found.k]: merged }, again });
 }
 
 /** The next k to solve, null to read the input, or undefined when all is there. */
@@ -25,7 +43,7 @@ function wanted() {
   if (state.paused) return undefined;
   if (!state.reading) return null;
   const ks = state.view === "profile" ? [state.k, ...boot.profile] : [state.k];
-  return ks.find((k) => !state.answers[k]);
+  return ks.find((k) => !state.answers[k] || k === state.again);
 }
 
 async function work() {
@@ -41,7 +59,8 @@ async function work() {
   try {
     const request = k === null ? { op: "read" } : { op: "solve", k, timeLimit };
     const value = await engine.ask(input, request, { signal, onProgress });
-    update(k === null ? withReading(value) : { answers: { ...state.answers, [k]: value } });
+    if (k === null) acceptReading(value);
+    else accept(value);
   } catch (error) {
     if (signal.aborted) return;
     fail(error);
@@ -49,16 +68,14 @@ async function work() {
   update({ job: null });
 }
 
-/** @param {Reading} reading @returns {Partial<State>} */
-function withReading(reading) {
-  const { input, draft } = state;
+/** @param {Reading} reading */
+function acceptReading(reading) {
   const answers = Object.fromEntries(reading.saved.map((saved) => [saved.k, saved]));
   const k = reading.saved.length && !answers[state.k] ? reading.saved[0].k : state.k;
   const lacksView = reading.copies === 1 && ["squares", "steps"].includes(state.view);
   const view = lacksView || (state.view === "scenario" && k !== "dcj") ? "graph" : state.view;
-  const shown = input.files.length && draft.files === input.files;
-  const texts = reading.texts ?? ["", ""];
-  return { reading, answers, k, view, draft: shown ? { ...draft, texts } : draft };
+  update({ reading, answers, k, view, problem: null });
+  showInFields(reading.texts ?? ["", ""]);
 }
 
 /** @param {Answer} answer */
@@ -100,7 +117,7 @@ async function draw() {
 }
 
 export function startWork() {
-  watch(["input", "reading", "answers", "k", "view", "job", "paused"], work);
+  watch(["input", "reading", "answers", "k", "view", "job", "paused", "again"], work);
   watch(
     ["answers", "k", "view", "step", "page", "gene", "kind", "moves", "width", "drawing"],
     () => {

@@ -3,6 +3,7 @@ import { answer, sameInput, state, update, watch } from "../state/store.js";
 import { byId, control, count, make, symbol } from "./dom.js";
 
 const MOST_KINDS = 14;
+const RIGHT = "Right!";
 
 export function showAnswer() {
   watch(["answers", "k", "hidden", "job", "reading", "paused"], showDistance);
@@ -11,7 +12,9 @@ export function showAnswer() {
   watch(["draft", "input", "answers"], () => {
     byId("stale").hidden = !answer() || sameInput(state.draft, state.input);
   });
-  watch(["input"], () => (byId("verdict").textContent = control("guess").value = ""));
+  const clear = () => (byId("verdict").textContent = control("guess").value = "");
+  watch(["input", "k"], clear);
+  watch(["hidden"], () => byId("verdict").textContent === RIGHT || clear());
   byId("reveal").onclick = () => update({ hidden: false });
   byId("exercise-form").onsubmit = (event) => {
     event.preventDefault();
@@ -21,7 +24,7 @@ export function showAnswer() {
       ? "Enter a number, such as 7.5."
       : miss
         ? wrong
-        : "Right!";
+        : RIGHT;
     if (miss === 0) update({ hidden: false });
   };
 }

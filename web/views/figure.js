@@ -31,14 +31,14 @@ export function showFigure() {
     byId("gene-missing").hidden = picture?.geneFound ?? true;
     if (same) resize();
     else resetZoom();
-    light(state.gene);
+    light(wanted());
     if (picture?.view !== "squares" || !same)
       reveal(viewport.querySelector(".focus, .lit, .cut:not(.legend *)"));
   });
   watch(["drawing"], () => viewport.setAttribute("aria-busy", String(state.drawing)));
   watch(["gene"], () => {
     if (control("gene").value.trim() !== state.gene) control("gene").value = state.gene;
-    light(state.gene);
+    light(wanted());
   });
 }
 
@@ -79,7 +79,7 @@ function listen() {
   };
   addEventListener("pointerover", (event) => {
     const player = around(event, "data-vertices")?.getAttribute("data-vertices")?.split(" ");
-    light(player ? "" : (geneAt(event) ?? state.gene));
+    light(player ? "" : (geneAt(event) ?? wanted()));
     for (const v of player ?? [])
       viewport.querySelector(`[data-vertex="${v}"]`)?.classList.add("lit");
   });
@@ -89,6 +89,9 @@ function listen() {
   });
   byId("gene").oninput = () => findGene(control("gene").value.trim());
 }
+
+/** The family that is searched for. Python knows it by the ids of all its genes. */
+const wanted = () => state.gene && (state.picture?.gene || state.gene);
 
 /** @param {string} gene */
 function light(gene) {

@@ -1,7 +1,7 @@
 // The input: two fields, files, k and the options.
 import { boot } from "../boot.js";
 import * as act from "../state/actions.js";
-import { isK, state, update, watch } from "../state/store.js";
+import { isK, mode, state, update, watch } from "../state/store.js";
 import { button, byId, control, count, make } from "./dom.js";
 
 export const FIELDS = ["first", "second"].map(
@@ -17,7 +17,7 @@ export function showForm() {
   listen();
   listenForFiles();
   watch(["draft", "replaced", "reading"], showDraft);
-  watch(["k"], () => {
+  watch(["k", "input"], () => {
     const listed = [.../** @type {HTMLSelectElement} */ (byId("k")).options].some(
       (o) => o.value === state.k,
     );
@@ -28,6 +28,7 @@ export function showForm() {
   watch(["job"], () => (byId("cancel").hidden = !state.job));
   watch(["timeLimit"], () => (control("time-limit").value = String(state.timeLimit)));
   watch(["reading"], showReading);
+  watch(["reading", "problem"], showPicker);
 }
 
 function listen() {
@@ -87,7 +88,7 @@ function listenForFiles() {
 
 function showDraft() {
   const { texts, files, format } = state.draft;
-  const copies = (files.length && state.reading?.copies) || state.draft.copies;
+  const copies = mode();
   const large = state.reading
     ? "Too large to edit here. Type to start afresh."
     : "Type to start afresh.";
@@ -111,6 +112,23 @@ function showDraft() {
       );
     }),
   );
+}
+
+/** Where there are more than two genomes. */
+function showPicker() {
+  const choices = state.reading?.choices ?? state.problem?.choices;
+  byId("picker").hidden = !choices;
+  if (!choices) return;
+  const roles = state.input.copies === 2 ? ["As S", "As D"] : ["Compare", "with"];
+  const menus = roles.map((_, i) => {
+    const options = choices.names.map((name) => make("option", { value: name }, name));
+    const menu = /** @type {HTMLSelectElement} */ (make("select", {}, ...options));
+    menu.value = state.input.names[i] || choices.likely[i];
+    return menu;
+  });
+  const use = () => act.solveWith({ names: menus.map(({ value }) => value) });
+  const labels = menus.map((menu, i) => make("label", {}, `${roles[i]} `, menu));
+  byId("picker").replaceChildren(...labels, button("Use these two", use));
 }
 
 function showReading() {

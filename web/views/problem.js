@@ -1,5 +1,5 @@
 // An error: what it is, where it is, and the way out.
-import { configure, solve } from "../state/actions.js";
+import { solveWith } from "../state/actions.js";
 import { state, watch } from "../state/store.js";
 import { button, byId, make, table } from "./dom.js";
 import { FIELDS } from "./form.js";
@@ -20,7 +20,7 @@ export function showProblem() {
 }
 
 /** @param {Problem} problem */
-function parts({ message, source, line, excerpt, rows, canDrop, names, notes = [] }) {
+function parts({ message, source, line, excerpt, rows, canDrop, fitsMode, notes = [] }) {
   const sentence = source ? message : message[0].toUpperCase() + message.slice(1);
   const found = [make("p", {}, sentence)];
   if (excerpt) found.push(make("p", { class: "excerpt" }, make("b", {}, `${line} `), excerpt));
@@ -28,29 +28,12 @@ function parts({ message, source, line, excerpt, rows, canDrop, names, notes = [
     const cells = rows.map(([ratio, families, examples]) => [ratio, String(families), examples]);
     found.push(table(["Copies", "Families", "For example"], cells));
   }
-  if (canDrop) found.push(button("Drop unpaired families", () => again({ drop: true })));
-  if (names) found.push(picker(names));
+  if (canDrop) found.push(button("Drop unpaired families", () => solveWith({ drop: true })));
+  if (fitsMode) {
+    const label = fitsMode === 1 ? "Compare as two singular genomes" : "Compare as S and D";
+    found.push(button(label, () => solveWith({ copies: fitsMode })));
+  }
   return [...found, ...notes.map((note) => make("p", { class: "small" }, `Note: ${note}`))];
-}
-
-/** @param {Partial<Input>} options */
-function again(options) {
-  configure(options);
-  solve();
-}
-
-/** @param {string[]} names */
-function picker(names) {
-  const roles = state.input.copies === 2 ? ["As S", "As D"] : ["Compare", "with"];
-  const menus = roles.map((_, i) => {
-    const options = names.map((name) => make("option", { value: name }, name));
-    const menu = /** @type {HTMLSelectElement} */ (make("select", {}, ...options));
-    menu.selectedIndex = i;
-    return menu;
-  });
-  const labels = menus.map((menu, i) => make("label", {}, `${roles[i]} `, menu));
-  const use = button("Use these two", () => again({ names: menus.map(({ value }) => value) }));
-  return make("div", { class: "row" }, ...labels, use);
 }
 
 /** @param {HTMLTextAreaElement} field @param {number} line */

@@ -101,7 +101,7 @@ def _read(arguments: Namespace) -> Reading:
 
     if [*arguments.files, arguments.homologs].count("-") > 1:
         raise InputError("standard input (-) can be read only once")
-    check_writable(arguments.output)
+    check_writable(arguments.output, filter(None, [*arguments.files, arguments.homologs]))
     table = source(arguments.homologs) if arguments.homologs else None
     return read(list(map(source, arguments.files)), arguments.format, table)
 

@@ -14,7 +14,8 @@ _MOST_LENGTHS = 10
 
 def what_was_read(pair: Pair) -> Iterator[str]:
     about = describe(pair)
-    yield f"Read {about['families']:,} families ({', '.join(about['formats'])})."
+    families = "1 family" if about["families"] == 1 else f"{about['families']:,} families"
+    yield f"Read {families} ({', '.join(about['formats'])})."
     roles = ("singular", "duplicated") if about["copies"] == 2 else ("first", "second")
     for role, genome in zip(roles, about["genomes"], strict=True):
         chromosomes = f"{genome['linear']:,} linear and {genome['circular']:,} circular chromosomes"

@@ -15,10 +15,12 @@ def say(*lines: str) -> None:
     print(*lines, sep="\n", file=sys.stderr, flush=True)
 
 
-def check_writable(path: str | None) -> None:
+def check_writable(path: str | None, inputs: Iterable[str]) -> None:
     """Before the work, so that a slip in the name costs no result."""
     if path and path != "-":
         target = Path(path)
+        if target.is_file() and any(Path(i).is_file() and target.samefile(i) for i in inputs):
+            raise InputError("this is an input file, and would be overwritten", source=path)
         if target.is_dir() or not os.access(target if target.exists() else target.parent, os.W_OK):
             raise InputError("cannot be written: check its folder and permissions", source=path)
 

@@ -44,7 +44,11 @@ def read(text: Text) -> list[Genome]:
         if brace_line and (kind in ("name", "header") or found == "{"):
             raise text.error("the brace { is never closed", brace_line)
         if kind in ("name", "header"):
-            start(header_name(found) if kind == "header" else " ".join(found[:-1].split()))
+            start(
+                header_name(found)
+                if kind == "header"
+                else " ".join(found[:-1].split()).removeprefix("and ")
+            )
             fresh = True
         elif found == "{":
             if not fresh:
@@ -89,6 +93,8 @@ def _after_title(text: Text) -> int:
 
 
 def _complaint(rest: str) -> str:
+    if re.match(r"[\[(]\s*[\[(]", rest):
+        return f"brackets do not nest, as in {quote(rest)}; each pair holds one chromosome"
     if rest[0] in "[(":
         return f"the bracket that opens {quote(rest)} is never closed by {'])'[rest[0] == '(']}"
     if rest[0] in "])":

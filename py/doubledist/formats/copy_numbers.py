@@ -1,5 +1,6 @@
 """How two genomes' copy numbers relate, and what to tell a user whose data is not 1:2."""
 
+import re
 from collections import Counter
 from itertools import islice
 from typing import NamedTuple
@@ -10,8 +11,8 @@ from ..genome import Genome, family
 Ratio = tuple[int, int]
 _MOST_ROWS = 8
 _MEANINGS = {
-    (1, 1): "both genomes are singular; their distance is `doubledist distance`",
-    (1, 2): "the second genome is duplicated; their distance is `doubledist solve`",
+    (1, 1): "both genomes are singular",
+    (1, 2): "the second genome is duplicated",
     (2, 2): "both genomes are duplicated; one must be from before the duplication",
     (2, 4): "both genomes share an older duplication, so the first is not singular",
     (1, 3): "a triplication, which the double distance does not model",
@@ -29,12 +30,20 @@ class Unpaired(InputError):
     """The copy numbers are not those of the pair that was asked for."""
 
     def __init__(
-        self, summary: str, rows: list[CopyRow], way_out: str, *, source: str, line: int | None
+        self, summary: str, numbers: "CopyNumbers", copies: int, source: str, line: int | None
     ) -> None:
-        table = [f"  {'copies':>6}  {'families':>9}  for example"]
-        table += (f"  {row.ratio:>6}  {row.families:>9,}  {row.examples}" for row in rows)
-        super().__init__("\n".join([summary, *table, way_out]).strip(), source=source, line=line)
-        self.headline, self.rows, self.can_drop = str(self).split("\n")[0], rows, bool(way_out)
+        self.rows = numbers.rows()
+        self.can_drop = bool(good := numbers.ratios[1, copies])
+        others = {(1, 1)} if copies == 2 else {(1, 2), (2, 1)}
+        # The other command's number of copies, if the data is just right for it.
+        self.fits = 3 - copies if len(numbers.ratios) == 1 and {*numbers.ratios} <= others else None
+        lines = [summary, f"  {'copies':>6}  {'families':>9}  for example"]
+        lines += (f"  {row.ratio:>6}  {row.families:>9,}  {row.examples}" for row in self.rows)
+        if self.can_drop:
+            lines.append(f"Use --drop-unpaired to keep only the 1:{copies} families ({good:,}).")
+        if self.fits:
+            lines.append(f"Use `doubledist {'solve' if self.fits == 2 else 'distance'}` for them.")
+        super().__init__("\n".join(lines), source=source, line=line)
 
 
 class CopyNumbers:
@@ -91,17 +100,16 @@ class CopyNumbers:
         ratio = self.ratio(name)
         summary = (
             f"the family {name[:40]} occurs {_times(ratio[0])} in {self.first.name} and "
-            f"{_times(ratio[1])} in {self.second.name}, but must occur once and {_times(copies)}. "
+            f"{_times(ratio[1])} in {self.second.name}, "
+            f"but must occur once {'and twice' if copies == 2 else 'in each'}. "
             f"Families that are not 1:{copies}: {total - good:,} of {total:,}. "
         )
         summary += self.meaning(copies)
         if copies == 2 and (tandem := tandem_note(self.second, self.families_with(wanted))):
             summary += f" Note that {tandem}."
-        way_out = f"Use --drop-unpaired to keep only the 1:{copies} families ({good:,})."
-        rows = self.rows()
-        return Unpaired(
-            " ".join(summary.split()), rows, way_out if good else "", source=source, line=line
-        )
+        if re.search(r"\w[+-]$|^\d+[|$@)]-?\d+$", name):
+            summary += " Is a sign after its gene, or a terminator between two with no space?"
+        return Unpaired(" ".join(summary.split()), self, copies, source, line)
 
     def _first_misfit(self, wanted: Ratio) -> tuple[str, str, int | None]:
         """The likeliest slip: a gene too many or unknown, else one whose copy is missing."""

@@ -2,12 +2,11 @@
 
 import csv
 import re
-from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from urllib.parse import unquote
 
-from ..errors import InputError
+from .features import genes_and_aliases
 from .placed import STRANDS, PlacedGene
 from .text import MAX_GENES, Text, is_comment, quote
 
@@ -18,8 +17,8 @@ _COLUMNS = {
     "wgdi": "chromosome id start end strand order old-id",
     "ygob": "id strand start end ON/OFF chromosome, or id strand ON/OFF chromosome in file order",
 }
+_NUMERIC_STRANDS = {"1": "+", "+1": "+", "-1": "-"}  # as Ensembl writes them
 _MOST_TITLE_LINES = 5
-_GENE_TYPES = {"gene", "mRNA", "transcript", "CDS", "pseudogene", "ncRNA_gene"}
 
 
 @dataclass
@@ -117,15 +116,20 @@ def has_strands(text: Text) -> bool:
 def read(text: Text, format: str) -> GeneTable:
     table = GeneTable(text, {}, {})
     if format == "gff3":
-        _read_features(table)
+        genes, table.aliases = genes_and_aliases(text, _rows(text, format))
+        for gene in genes:
+            _add(table, gene, format)
     else:
         for gene, cells in _rows(text, format):
-            _add(table, gene)
+            _add(table, gene, format)
             if format == "wgdi" and len(cells) > 6:
                 table.aliases[cells[6]] = gene.name
     if not table.genes:
         wanted = "gene, mRNA or CDS feature with an ID= attribute" if format == "gff3" else "gene"
         raise text.error(f"this table has no {wanted}")
+    if {"-1"} <= {gene.strand for gene in table.genes.values()} <= _NUMERIC_STRANDS.keys():
+        for name, gene in table.genes.items():
+            table.genes[name] = gene._replace(strand=_NUMERIC_STRANDS[gene.strand])
     if not any(gene.strand in STRANDS for gene in table.genes.values()):
         raise text.error(
             "this table has no strands (+ or -). The distance depends on the orientation of "
@@ -155,49 +159,13 @@ def _rows(text: Text, format: str) -> Iterator[tuple[PlacedGene, Cells]]:
             raise text.error(f"this is no row of {wanted}: {quote(' '.join(cells))}", number)
 
 
-def _add(table: GeneTable, gene: PlacedGene) -> None:
+def _add(table: GeneTable, gene: PlacedGene, format: str) -> None:
     if not gene.name or not gene.chromosome:
-        raise table.text.error("this row lacks the gene's id or its chromosome", gene.line)
-    if (first := table.genes.setdefault(gene.name, gene)) is not gene:
-        raise _repeated(table.text, gene.name, first, gene)
-    if len(table.genes) > MAX_GENES:
+        fault = "this row lacks the gene's id or its chromosome"
+    elif (first := table.genes.setdefault(gene.name, gene)) is not gene:
+        fault = f"the id {quote(gene.name)} is already on line {first.line}"
+    elif len(table.genes) > MAX_GENES:
         raise table.text.error(f"too large: the limit is {MAX_GENES:,} genes")
-
-
-def _repeated(text: Text, name: str, first: PlacedGene, again: PlacedGene) -> InputError:
-    return text.error(f"the id {quote(name)} is already on line {first.line}", again.line)
-
-
-def _read_features(table: GeneTable) -> None:
-    """A gene is a feature with no parent in the file. Its descendants' ids become its aliases."""
-    features: dict[str, tuple[PlacedGene, str]] = {}
-    names: list[tuple[str, str]] = []
-    for place, cells in _rows(table.text, "gff3"):
-        if cells[2] not in _GENE_TYPES:
-            continue
-        pairs = (part.partition("=") for part in ";".join(cells[8:]).split(";"))
-        attributes = {key.strip(): value.strip() for key, _, value in pairs}
-        if name := unquote(attributes.get("ID", "")):
-            parent = unquote(attributes.get("Parent", "").split(",")[0])
-            # A feature in several pieces repeats its id, but stays on its chromosome.
-            first, _ = features.setdefault(name, (place, parent))
-            if cells[2] == "gene" and first.chromosome != place.chromosome:
-                raise _repeated(table.text, name, first, place)
-            others = (attributes.get(key) for key in ("Name", "protein_id", "locus_tag"))
-            plain = re.sub(r"^(gene|rna|cds|transcript|mRNA|CDS)[-:]", "", name)
-            names += ((unquote(other), name) for other in (plain, *others) if other)
-
-    def root(name: str) -> str:
-        for _ in range(3):  # CDS, transcript, gene
-            if features[name][1] in features:
-                name = features[name][1]
-        return name
-
-    for name, (place, parent) in features.items():
-        if root(name) == name:
-            _add(table, place._replace(name=name))
-            names += [(parent, name)] if parent else []
-    owners = {(alias, root(name)) for alias, name in names}
-    claims = Counter(alias for alias, _ in owners)
-    table.aliases = {alias: gene for alias, gene in owners if claims[alias] == 1}
-    table.aliases |= {name: root(name) for name in features}
+    else:
+        return
+    raise table.text.error(f"{fault}, if the columns are: {_COLUMNS[format]}", gene.line)

@@ -118,7 +118,8 @@ class GenomeBuilder:
 
     def build(self) -> Genome:
         if not self._chromosomes:
-            raise self._text.error(f"the genome {quote(self.name)} has no genes", self._line)
+            hint = "; they go below its name" * (self.name[-1] in "|)$@")
+            raise self._text.error(f"the genome {quote(self.name)} has no genes{hint}", self._line)
         origin = Origin(self._text.name, self._lines, self._firsts)
         return Genome(self.name, tuple(self._chromosomes), origin)
 

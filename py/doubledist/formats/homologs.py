@@ -17,7 +17,8 @@ _GAPS = {"", ".", "-", "---", "*", "NA"}
 _SCORE = re.compile(r"\d+(\.\d+)?L?")
 
 
-def genomes(tables: list[GeneTable], homologs: Text) -> list[Genome]:
+def genomes(tables: list[GeneTable], homologs: Text) -> tuple[list[Genome], dict[str, str]]:
+    """The two genomes, and the family of each gene that has homologs."""
     families = _families(_groups(tables, homologs))
     names: dict[Gene, str] = {}
     taken: set[str] = set()
@@ -43,7 +44,7 @@ def genomes(tables: list[GeneTable], homologs: Text) -> list[Genome]:
         found.append(in_order(table.text, table.text.stem, placed))
     homologs.note("rows that share a gene are one family, and a gene in no row is a family alone")
     homologs.note("genes are sorted by their start, and every chromosome is linear")
-    return found
+    return found, {name: family for (_, name), family in names.items()}
 
 
 def _groups(tables: list[GeneTable], homologs: Text) -> list[list[Gene]]:

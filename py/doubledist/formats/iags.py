@@ -9,7 +9,7 @@ from ..genome import Genome
 from .genes import GenomeBuilder, Splitter, check_names, note_empty
 from .text import Text, is_comment
 
-_CIRCULAR = {"s": False, "c": True}
+_CIRCULAR = {"s": False, "c": True, "S": False, "C": True}
 
 
 def read(text: Text) -> list[Genome]:
@@ -23,14 +23,19 @@ def read(text: Text) -> list[Genome]:
         number, words = lines.pop(0)
         text.note_title(number, " ".join(words))
     # Among genes that are letters, a lone c is a gene unless every line has such a prefix.
-    prefixed = all(words[0] in _CIRCULAR for _, words in lines) or all(
-        all(map(_is_number, words[1:])) for _, words in lines
+    prefixed = all(words[0] in ("s", "c") for _, words in lines) or all(
+        all(map(_is_number, words[1:])) and (words[1:] or not words[0].isupper())
+        for _, words in lines
     )
     builder = GenomeBuilder(text, text.stem, 1)
     empty, marked, bare = [], 0, 0
     for number, words in lines:
         has_prefix = prefixed and words[0] in _CIRCULAR
         marked, bare = marked + has_prefix, bare + (not has_prefix)
+        if words[1:2] == ["="]:
+            raise text.error(
+                f"after {words[0]} =, write each chromosome in brackets: [1 2]", number
+            )
         check_names(words, text, number)
         builder.add(splitter.genes(words[has_prefix:], number), number)
         if not builder.close(has_prefix and _CIRCULAR[words[0]]):

@@ -13,7 +13,9 @@ from .genes import header_name, is_header
 from .placed import STRANDS, PlacedGene, family_name, in_order
 from .text import Text, is_comment, quote
 
-PLACE = re.compile(r'\s*+"?([^:]++):(\d{1,18})[-\u2013]\d++"?[\s,;]*+([^\s,;"]?)')
+PLACE = re.compile(
+    r'\s*+"?([^:]++):(\d{1,18}+(?:,\d{3}){0,4})[-\u2013]\d++(?:,\d{3})*+"?[\s,;]*+([^\s,;"]?)'
+)
 _ACCESSION = re.compile(r"\.([A-Z]{1,6}_?\d{5,}\.\d+)$")
 
 
@@ -32,6 +34,11 @@ def read(text: Text) -> list[Genome]:
         else:
             name, gene = _place(text, block, line, number)
             species.setdefault(name, []).append(gene)
+    for name in list(species):  # D.scaffold_7.1 is a chromosome of D, where there is a species D
+        known, _, scaffold = name.rpartition(".")
+        if known in species and all(gene.chromosome.isdecimal() for gene in species[name]):
+            genes = species.pop(name)
+            species[known] += (g._replace(chromosome=f"{scaffold}.{g.chromosome}") for g in genes)
     text.note("blocks are sorted by their start, and every chromosome is linear")
     return [in_order(text, name, genes) for name, genes in species.items()]
 
@@ -45,4 +52,6 @@ def _place(text: Text, block: str, line: str, number: int) -> tuple[str, PlacedG
         raise text.error(f"block {block} has no strand (+ or -), and the distance needs it", number)
     accession = _ACCESSION.search(place[1])
     cut = accession.start() if accession else place[1].rindex(".")
-    return place[1][:cut], PlacedGene(block, place[1][cut + 1 :], int(place[2]), place[3], number)
+    return place[1][:cut], PlacedGene(
+        block, place[1][cut + 1 :], int(place[2].replace(",", "")), place[3], number
+    )

@@ -31,11 +31,8 @@ class ChoiceNeeded(InputError):
 
     def __init__(self, summary: str, names: list[str]) -> None:
         listed = ", ".join(map(quote, names[:50])) + ", ..." * (len(names) > 50)
-        super().__init__(
-            f"{summary}. The genomes are {listed}. "
-            "Choose two with --singular NAME --duplicated NAME"
-        )
-        self.headline, self.names = summary, names
+        way_out = "Choose two with --singular NAME --duplicated NAME."
+        super().__init__(f"{summary}.\nThe genomes are {listed}. {way_out}")
 
 
 def pair(
@@ -47,7 +44,7 @@ def pair(
 ) -> Pair:
     numbers = CopyNumbers(*_choose(reading, singular, duplicated))
     if copies == 2 and numbers.is_backwards():
-        if (singular or duplicated) and not numbers.ratios[1, 2]:
+        if (singular or duplicated) and numbers.ratios[2, 1] and not numbers.ratios[1, 2]:
             raise InputError(
                 f"{numbers.first.name} is the duplicated genome and {numbers.second.name} the "
                 "singular one, by their copy numbers: exchange the two names"
@@ -86,7 +83,7 @@ def _choose(reading: Reading, *names: str | None) -> Sequence[Genome]:
     if len(genomes) < 2:
         error = Incomplete(
             f"two genomes are needed, but there is only {quote(next(iter(genomes)))}. Give a "
-            "second file, or start each genome with its name (>S, or S = before brackets)"
+            "second file, or start each genome with its name (>S, or S = before brackets)."
         )
         error.assumptions = reading.notes
         raise error
@@ -128,9 +125,9 @@ def _dropped(numbers: CopyNumbers, kept: tuple[Genome, Genome], copies: int) -> 
 
 
 def roles(genomes: Sequence[Genome]) -> tuple[list[Genome], list[Genome]]:
-    """The singular and the duplicated genomes, told apart by their share of two-copy families."""
+    """The singular and the duplicated genomes, told apart by their share of repeated families."""
     counts = (list(genome.families().values()) for genome in genomes)
-    shares = [copies.count(2) / len(copies) for copies in counts]
+    shares = [1 - copies.count(1) / len(copies) for copies in counts]
     doubled = [2 * share > max(shares) for share in shares]
     return (
         [genome for genome, flag in zip(genomes, doubled, strict=True) if not flag],

@@ -1,8 +1,8 @@
 """The one path from files and typed text to genomes."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 from ..errors import Incomplete, InputError
@@ -27,6 +27,7 @@ class Reading:
     formats: tuple[str, ...]
     notes: tuple[str, ...]
     from_tables: bool = False  # whole gene sets, which are never 1:2 before the filter
+    family_of: Mapping[str, str] = field(default_factory=dict)  # by the id in a gene table
     answers: tuple[saved.Answer, ...] = ()  # those of a saved result
 
     @property
@@ -43,7 +44,14 @@ def read(
         raise InputError(f"unknown format {quote(format)}; the formats are {', '.join(FORMATS)}")
     if not sources:
         raise InputError("there is nothing to read")
-    texts = [decode(source) for source in sources]
+    try:
+        return _read([decode(source) for source in sources], format, table)
+    except InputError as error:
+        error.assumptions = (f"the format was set to {format}",) if format else ()
+        raise
+
+
+def _read(texts: list[Text], format: str | None, table: Source | None) -> Reading:
     if table is not None:
         return _read_tables(texts, format, decode(table))
     formats = [format or detect(text) for text in texts]
@@ -73,7 +81,7 @@ def _find_homologs(texts: list[Text], format: str | None) -> tuple[list[Text], s
     if len(texts) != 3 or len(tables) != 2:
         raise (Incomplete if len(texts) < 3 else InputError)(
             "this is a gene table. It takes three files to use one: a gene table for each of the "
-            "two genomes, and a homology table (--homologs TABLE)",
+            "two genomes, and a homology table.\nName the last with --homologs TABLE.",
             source=(tables or texts)[0].name,
         )
     return tables, format, next(text for text in texts if all(text is not t for t in tables))
@@ -92,8 +100,9 @@ def _read_tables(texts: list[Text], format: str | None, table: Text) -> Reading:
             )
         formats.append(name)
     tables = [gene_tables.read(text, name) for text, name in zip(texts, formats, strict=True)]
-    genomes = homologs.genomes(tables, table)
-    return replace(_reading(genomes, [*formats, "homologs"], [*texts, table]), from_tables=True)
+    genomes, family_of = homologs.genomes(tables, table)
+    reading = _reading(genomes, [*formats, "homologs"], [*texts, table])
+    return replace(reading, from_tables=True, family_of=family_of)
 
 
 def _reading(genomes: list[Genome], formats: list[str], texts: list[Text]) -> Reading:

@@ -28,7 +28,7 @@ from .text import Text, is_comment, quote
 MARKS = {"unimog": ("|", ")", "//"), "grimm": ("$", "@", "#")}  # linear, circular, comment
 _CIRCULAR = {"|": False, ")": True, "$": False, "@": True}
 _COMMENT = {
-    "unimog": re.compile(r"(?<![^\s|)])(?://|#(?!\S))"),
+    "unimog": re.compile(r"(?<![^\s|)])(?://|#(?!\S))|(?<=[|)]\s)#"),
     "grimm": re.compile(r"(?<![^\s$@])(?://|#)"),
 }
 _NAMING = re.compile(r"\s*(?://|#)\s*chromosome\s+(\S.*)")

@@ -96,6 +96,22 @@ def shorten(text: str, most: int) -> str:
     return text if len(text) <= most else "…" + text[1 - most :]
 
 
+def short_names(names: Iterable[str], most: int) -> dict[str, str]:
+    """Labels that still tell the names apart, without their common end if that helps."""
+    names = set(names)
+    endings = zip(*map(reversed, names), strict=False)
+    common = next((i for i, letters in enumerate(endings) if len(set(letters)) > 1), 0)
+    for size in range(most, 60, 2):
+        for cut in 0, common:
+            short = {
+                name: shorten(name[:-cut] + "…" if cut and len(name) > size else name, size)
+                for name in names
+            }
+            if len(set(short.values())) == len(names):
+                return short
+    return short
+
+
 def caption(text: str, classes: str = "note", width: float = 10**6) -> Block:
     """Text, wrapped to a width."""
     size = 15 if "heading" in classes else 13

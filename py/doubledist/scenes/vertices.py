@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from ..graph import TELOMERE
 from ..graph.breakpoint import BreakpointGraph
-from .shapes import Point, Shape, line, shape, shorten, text_width, title
+from .shapes import Point, Shape, line, shape, short_names, text_width, title
 
 HEIGHT = 32
 _LONGEST_NAME = 10
@@ -21,14 +21,14 @@ class Vertices:
 
     def __init__(self, graph: BreakpointGraph, shown: Iterable[int]) -> None:
         self._graph = graph
-        names = {shorten(graph.name_of(v), _LONGEST_NAME) for v in shown}
-        self.width = max([HEIGHT, *(text_width(name, 13) + 17.5 for name in names)])
+        self._labels = short_names(map(graph.name_of, shown), _LONGEST_NAME)
+        self.width = max([HEIGHT, *(text_width(name, 13) + 17.5 for name in self._labels.values())])
 
     def draw(self, v: int, at: Point, classes: str = "") -> Shape:
         graph, (x, y) = self._graph, at
         name, copy = graph.name_of(v), graph.copy_of(v)
         kind = _KINDS[graph.s[v] == TELOMERE, graph.d[v] == TELOMERE]
-        short = shorten(name, _LONGEST_NAME)
+        short = self._labels[name]
         seam = x + text_width(short, 13) / 2 - 3.5
         label = shape(
             "text",

@@ -17,7 +17,8 @@ from ..measure import symbol
 from ..solvers import solve
 from ..solvers.solution import Solution, Trace
 from . import placement, resolved
-from .chromosomes import Ancestry, Track, chromosomes, is_small, named_rows
+from .chromosomes import chromosomes, is_small
+from .chromosomes.tracks import Ancestry, Track, named_rows
 from .shapes import BESIDE, WIDTH, Block, flow, half, shorten
 from .squares import Look, SquaresLayout
 from .steps import Steps

@@ -1,0 +1,150 @@
+"""One input, and all that has been worked out from it."""
+
+from collections.abc import Callable
+from dataclasses import asdict
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from .. import report
+from ..distances import graph_of
+from ..graph.ambiguous import switches, with_switches
+from ..graph.breakpoint import BreakpointGraph
+from ..measure import k_to_json, parse_k
+from ..report import Json
+from ..result import Result
+from ..solvers import solve
+from ..solvers.solution import Solution, halve
+from .given import Given, editable
+
+if TYPE_CHECKING:
+    from ..scenes.views import Views
+
+_MOST_LISTED = 400  # families, for the doubled genome to be spelled out
+
+
+class Session:
+    def __init__(self, given: Given) -> None:
+        self.given = given
+        self._solutions: dict[float, tuple[str, Solution]] = {}
+
+    @cached_property
+    def _graph(self) -> BreakpointGraph:
+        return graph_of(self.given.pair.singular, self.given.pair.duplicated, self.given.copies)
+
+    @cached_property
+    def _views(self) -> "Views":
+        from ..scenes.views import Views
+
+        return Views(self._graph)
+
+    def read(self) -> Json:
+        pair, saved = self.given.pair, self.given.reading.answers
+        texts = [editable(pair.singular), editable(pair.duplicated)]
+        return report.describe(pair) | {
+            "texts": texts if all(texts) else None,
+            "choices": self.given.choices(),
+            "saved": [self._answer(report.restore(self._graph, answer)) for answer in saved],
+        }
+
+    def solve(self, request: Json, send: Callable[[Json], None]) -> Json:
+        def progress(best: Solution) -> None:
+            send(self._answer(best))
+
+        k = parse_k(request["k"])
+        return self._answer(solve(self._graph, k, request["timeLimit"], progress))
+
+    def _answer(self, solution: Solution) -> Json:
+        graph = solution.graph
+        resolution = switches(graph) if graph.copies == 2 else ""
+        self._solutions[solution.k] = resolution, solution
+        doubled = None
+        if graph.copies == 2 and len(graph.genes) <= _MOST_LISTED:
+            doubled = [asdict(c) for c in Result(solution).genomes[0].chromosomes]
+        return _tally(solution) | {
+            "k": str(k_to_json(solution.k)),
+            "lowerBound": solution.lower_bound,
+            "optimal": solution.optimal,
+            "switches": resolution,
+            "doubled": doubled,
+        }
+
+    def solution(self, answer: Json) -> Solution:
+        k, graph = parse_k(answer["k"]), self._graph
+        resolution, solution = self._solutions.get(k, (None, None))
+        if not solution or (resolution, solution.lower_bound) != (
+            answer["switches"],
+            answer["lowerBound"],
+        ):
+            graph = with_switches(graph, answer["switches"]) if graph.copies == 2 else graph
+            solution = Solution(graph, k, len(graph.s) - round(2 * answer["lowerBound"]))
+            self._solutions[k] = answer["switches"], solution
+        return solution
+
+    def draw(self, request: Json) -> Json:
+        from ..scenes.profile import ProfilePoint, profile_figure
+        from ..scenes.shapes import WIDTH
+        from ..scenes.svg import for_page
+        from ..scenes.views import Options, Picture
+
+        graph, view, export = self._graph, request["view"], request["export"]
+        solution, played = self.solution(request["answer"]), None
+        gene = self.given.reading.family_of.get(request["gene"], request["gene"])
+        width = WIDTH if export else request["width"]
+        if view == "profile":
+            points = [ProfilePoint(parse_k(k), *bounds) for k, *bounds in request["points"]]
+            current = None if export else solution.k
+            picture = Picture(
+                *profile_figure(graph.singular, graph.duplicated, points, width, current)
+            )
+        else:
+            if view == "squares":
+                solution = self._played(solution, request["moves"])
+                played = _tally(solution)
+            step, page, kind = request["step"], request["page"], request["kind"]
+            options = Options(width, step, page, gene, kind, playable=not export)
+            picture = self._views.draw(view, solution, options)
+        return {
+            "svg": picture.standalone() if export else for_page(picture.scene, picture.description),
+            "beside": picture.beside and for_page(picture.beside, "Intersection graph"),
+            "hasMargin": picture.has_margin,
+            "name": picture.name,
+            "sentence": picture.sentence,
+            "step": picture.step,
+            "steps": picture.steps,
+            "page": picture.page,
+            "pages": picture.pages,
+            "gene": gene,
+            "geneFound": picture.gene_found,
+            "played": played,
+        }
+
+    def _played(self, best: Solution, moves: list[int | str]) -> Solution:
+        """A move switches the square of that number, or is "reset" or "optimum"."""
+        graph = self._graph
+        state = bytearray(b"0" * len(graph.genes))
+        for move in moves:
+            if isinstance(move, str):
+                start = switches(best.graph if move == "optimum" else graph)
+                state = bytearray(start.encode())
+            elif 0 <= move < len(state):
+                state[move] ^= 1
+        return Solution(with_switches(graph, state.decode()), best.k, best.best_possible)
+
+    def save(self, answers: list[Json]) -> Json:
+        results = [Result(self.solution(answer)) for answer in answers]
+        return {"text": "".join(report.as_text(self.given.pair, results))}
+
+
+def _tally(solution: Solution) -> Json:
+    cycles, paths = solution.scoring
+    return {
+        "distance": solution.distance,
+        "score": halve(solution.score),
+        "genes": len(solution.graph.s) // 2,
+        "cycles": cycles,
+        "paths": paths,
+        "census": [
+            {"name": str(shape), "count": n, "scores": bool(shape.score(solution.k))}
+            for shape, n in solution.graph.census.items()
+        ],
+    }
