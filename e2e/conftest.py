@@ -1,4 +1,4 @@
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -31,12 +31,14 @@ def browser():
             each.close()
 
 
-@pytest.fixture
-def visit(browser, url):
-    """Opens the page in a new profile. An uncaught error or an outside request fails the test."""
+@contextmanager
+def visitor(browser, url):
+    """Opens pages, each in a new profile. An uncaught error or an outside request is a failure."""
     faults = []
 
     def visit(address=url, name="chromium", before=None, **options):
+        if name == "chromium":
+            options.setdefault("service_workers", "block")  # keeping 20 MB offline takes time
         context = browser(name).new_context(viewport={"width": 1366, "height": 900}, **options)
         cleanup.callback(context.close)
         page = context.new_page()
@@ -55,5 +57,20 @@ def visit(browser, url):
 
 
 @pytest.fixture
-def app(visit):
-    return visit().ready()
+def visit(browser, url):
+    with visitor(browser, url) as visit:
+        yield visit
+
+
+@pytest.fixture(scope="session")
+def tab(browser, url):
+    with visitor(browser, url) as visit:
+        yield visit().ready()
+
+
+@pytest.fixture
+def app(tab):
+    """Back on the paper's example, in a tab that tests share, as Python takes seconds to start."""
+    tab.example("paper")
+    tab.page.evaluate("document.querySelectorAll('details').forEach(d => d.open = false)")
+    return tab

@@ -21,8 +21,8 @@ def serious(app):
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_axe_finds_nothing_serious(visit, scheme):
-    app = visit(color_scheme=scheme).ready()
+def test_axe_finds_nothing_serious(app, scheme):
+    app.page.emulate_media(color_scheme=scheme)
     app.page.evaluate(AXE.read_text())
     app.example("balanced-link")
     assert not serious(app)
@@ -34,9 +34,11 @@ def test_axe_finds_nothing_serious(visit, scheme):
     assert not serious(app)
     app.press("Examples")
     assert not serious(app)
+    app.press("Close")
 
 
-def test_the_keyboard_alone(app):
+def test_the_keyboard_alone(visit):
+    app = visit()
     keys = app.page.keyboard
     for _ in range(5):
         keys.press("Tab")

@@ -129,8 +129,7 @@ def test_zoom_and_pan(app):
     assert app.picture.bounding_box()["width"] == width
 
 
-def test_nothing_overlaps_in_the_gallery(visit):
-    app = visit(reduced_motion="reduce").ready()
+def test_nothing_overlaps_in_the_gallery(app):
     for example in GALLERY:
         app.example(example.id)
         expect(app["#notice"]).to_contain_text(example.notice)

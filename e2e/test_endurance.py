@@ -14,7 +14,10 @@ NEEDS_HIGHS = simulated(40, 3000)
 KEEP_WORKERS = """
     window.workers = [];
     window.Worker = class extends Worker {
-        constructor(...options) { super(...options); workers.push(this); }
+        constructor(...options) {
+            super(...options);
+            this.addEventListener("message", () => workers.push(this), { once: true });
+        }
     };
 """
 
@@ -39,7 +42,7 @@ def solves_dcj(app):
 def test_offline_after_one_visit_and_after_an_update(visit, site, tmp_path, monkeypatch):
     folder = shutil.copytree(site, tmp_path / "course")
     with served(folder) as address:
-        app = visit(address)
+        app = visit(address, service_workers="allow")
         kept_for_offline(app)
         old = pages.assets()
         marked = old | {"main.js": old["main.js"] + b'document.title="new";'}
@@ -74,7 +77,7 @@ def test_missing_and_damaged_files_give_a_message_and_a_retry(visit, site, tmp_p
     for path in wasm, highs:
         path.unlink()
     with served(folder) as address:
-        app = visit(address, service_workers="block")
+        app = visit(address)
         expect(app["#engine"]).to_contain_text("pyodide.asm.wasm is missing or damaged")
         expect(app.distance).to_have_text("3")
         shutil.copy(site / "assets" / wasm.name, wasm)
@@ -93,7 +96,8 @@ def test_missing_and_damaged_files_give_a_message_and_a_retry(visit, site, tmp_p
 def test_dead_workers_are_replaced(visit):
     app = visit(before=lambda page: page.add_init_script(KEEP_WORKERS)).ready()
     app.settled()
-    app.page.wait_for_timeout(4000)  # for the spare
+    while app.page.evaluate("workers.length") < 2:  # the spare
+        app.page.wait_for_timeout(100)
     app.page.evaluate("workers.forEach(worker => worker.terminate())")
     app.submit("[1 2]", "[1 2] [1 2]")
     expect(app.distance).to_have_text("0")

@@ -32,8 +32,8 @@ def test_solve_site_and_serve_when_installed(source, tmp_path, visit):
     if source == "wheel":
         run(*pip, "wheel", "--no-deps", ROOT, "--wheel-dir", tmp_path)
     package = next(tmp_path.glob("*.whl"), f"git+{ROOT.as_uri()}")
-    venv.create(tmp_path / "env", with_pip=True)
-    run(tmp_path / "env/bin/pip", "install", "--quiet", "--no-compile", package)
+    venv.create(tmp_path / "env")
+    run(*pip, "--python", tmp_path / "env/bin/python", "install", "--no-compile", package)
     command = tmp_path / "env/bin/doubledist"
     assert list(tmp_path.glob("env/lib/*/site-packages/doubledist/py.typed"))
     assert run(command, "--version") == f"doubledist {doubledist.__version__}\n"

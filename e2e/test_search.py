@@ -13,9 +13,7 @@ from tests.support import simulated
 
 def test_both_highs_back_ends_agree(visit):
     asked = []
-    app = visit(
-        service_workers="block", before=lambda p: p.on("request", lambda r: asked.append(r.url))
-    )
+    app = visit(before=lambda p: p.on("request", lambda r: asked.append(r.url)))
     app.solve("[1 2 3]", "[1 2 -3 1] [3 2]", "dcj")
     assert not any("highs" in address for address in asked)
     for families in 40, 80, 110, 125:  # the last two need branching
@@ -54,6 +52,7 @@ def test_the_time_limit_and_other_k(app):
     app.solve(simulated(1000, 20_000), k="dcj")
     expect(app["#proof"]).to_contain_text("not proven")
 
+    app.page.get_by_label("Time limit").fill("60")
     app.example("paper")
     app["#k"].select_option("other")
     for k, outcome, words in ("7", app.problem, "positive even number"), ("20", app.distance, "3"):

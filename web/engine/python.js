@@ -1,7 +1,7 @@
 // One worker, as the page sees it: a request in, a promise out.
 
-/** An idle worker that takes longer than this to say "started" is dead. */
-const PATIENCE = 4000;
+/** Milliseconds after which a silent worker is dead: to acknowledge a request, and to start. */
+const [TO_ACKNOWLEDGE, TO_START] = [4000, 90000];
 
 export class Python {
   /** The input that this worker holds. @type {Input | null} */
@@ -30,7 +30,7 @@ export class Python {
     return new Promise((resolve, reject) => {
       if (this.ended) throw new Error("its worker failed");
       const silent = () => this.end("its worker does not answer");
-      const watchdog = "request" in message ? setTimeout(silent, PATIENCE) : undefined;
+      const watchdog = setTimeout(silent, "request" in message ? TO_ACKNOWLEDGE : TO_START);
       this.#reject = (reason) => {
         clearTimeout(watchdog);
         reject(reason);

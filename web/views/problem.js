@@ -23,7 +23,8 @@ export function showProblem() {
 function parts({ message, source, line, excerpt, rows, canDrop, fitsMode, notes = [] }) {
   const sentence = source ? message : message[0].toUpperCase() + message.slice(1);
   const found = [make("p", {}, sentence)];
-  if (excerpt) found.push(make("p", { class: "excerpt" }, make("b", {}, `${line} `), excerpt));
+  if (excerpt)
+    found.push(make("p", { class: "excerpt" }, make("b", {}, `line ${line}: `), excerpt));
   if (rows) {
     const cells = rows.map(([ratio, families, examples]) => [ratio, String(families), examples]);
     found.push(table(["Copies", "Families", "For example"], cells));

@@ -35,7 +35,7 @@ class _Reader:
         if len(parts) == 1:
             return Structure(parts[0].name, parts)
         names = Counter(part.name for part in parts)
-        listed = [name if n == 1 else f"{name} ({n} times)" for name, n in names.items()]
+        listed = [name if n == 1 else f"{name} ×{n}" for name, n in names.items()]
         name = " + ".join(listed)
         if self.sides(component) is None and self.is_ring(component):
             return Structure(f"odd ring: {name}", parts)
