@@ -46,6 +46,18 @@ def test_playing_the_squares(app):
         expect(app["#score"]).to_contain_text(f"Your score {score},")
 
 
+def test_a_picture_changed_in_place_equals_one_drawn_afresh(app):
+    app.solve(simulated(20, 15))
+    app.view("Squares")
+    for square in app[".square .face"].all()[:6]:
+        square.click()
+    app.settled()
+    changed = app.picture.inner_html()
+    app.view("Graph")
+    app.view("Squares")
+    assert app.picture.inner_html() == changed
+
+
 def test_stepping_with_the_arrow_keys(app):
     app.example("odd-ring")
     app.step(0)

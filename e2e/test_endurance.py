@@ -44,9 +44,13 @@ def test_offline_after_one_visit_and_after_an_update(visit, site, tmp_path, monk
     with served(folder) as address:
         app = visit(address, service_workers="allow")
         kept_for_offline(app)
-        old = pages.assets()
-        marked = old | {"main.js": old["main.js"] + b'document.title="new";'}
-        monkeypatch.setattr(pages, "assets", lambda: marked)
+        old = pages.bundle
+        marks = {"main.js": b'document.title="new";'}
+        monkeypatch.setattr(pages, "bundle", lambda entry: marks.get(entry, b"") + old(entry))
+        files = pages.assets()
+        monkeypatch.setattr(
+            pages, "assets", lambda: files | {"worker.js": files["worker.js"] + b";"}
+        )
         write_folder(folder)
         app.page.reload()
         expect(app.page).to_have_title("new")

@@ -2,6 +2,8 @@
 
 import json
 import re
+import zlib
+from base64 import urlsafe_b64decode
 from pathlib import Path
 
 from playwright.sync_api import expect
@@ -16,9 +18,12 @@ STORED = Path(__file__).parents[1] / "tests/stored"
 def test_a_link_alone_restores_the_place(app, visit):
     app.solve("(1 2)", "[-2 1 -2 1]", "4")
     app.view("Steps")
-    before = app.page.url
     app.step(4)
-    expect(app.page).not_to_have_url(before)
+    for _ in range(100):  # the address is written a moment later
+        packed = urlsafe_b64decode(app.page.url.partition("#v1.")[2] + "==")
+        if b'"step":4' in zlib.decompress(packed):
+            break
+        app.page.wait_for_timeout(50)
     other = visit(app.page.url)
     expect(other["#step-name"]).to_have_text("Greedy choice")
     expect(other.duplicated).to_have_value("[-2 1 -2 1]")

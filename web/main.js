@@ -4,7 +4,6 @@ import { state, watch } from "./state/store.js";
 import { engine, startWork } from "./state/work.js";
 import { showAnswer } from "./views/answer.js";
 import { showControls } from "./views/controls.js";
-import { byId } from "./views/dom.js";
 import { showFigure } from "./views/figure.js";
 import { showForm } from "./views/form.js";
 import { showGallery } from "./views/gallery.js";
@@ -13,7 +12,6 @@ import { showSharing } from "./views/sharing.js";
 import { showStatus } from "./views/status.js";
 import { showTabs } from "./views/tabs.js";
 
-byId("no-script").remove();
 await restoreAndKeep();
 showStatus();
 showForm();

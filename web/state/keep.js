@@ -16,8 +16,11 @@ function setAddress(fragment) {
 let writing = 0;
 
 async function writeAddress() {
-  const { input, reading } = state;
   const turn = ++writing;
+  // Not in the way of the picture, and not for each of several quick moves.
+  await new Promise((resolve) => setTimeout(resolve, 80));
+  if (turn !== writing) return;
+  const { input, reading } = state;
   const untouched = isFirstScreen();
   let fragment = reading ? await encode(input, place()) : "";
   // Gene tables are large, but the pair that was made of them may fit.
@@ -30,9 +33,12 @@ async function writeAddress() {
   update({ link: fragment === null ? "too long" : fragment ? "ready" : "none" });
 }
 
-async function openLink() {
+/** @param {string} fragment */
+async function openLink(fragment) {
+  if (!isLink(fragment)) return;
+  writing++;
   try {
-    const link = await decode(location.hash);
+    const link = await decode(fragment);
     open(link.input, link.place);
   } catch (error) {
     update({ reading: null, answers: {}, picture: null });
@@ -54,8 +60,8 @@ async function resume() {
 
 export async function restoreAndKeep() {
   const sameTab = (await recall("address")) === location.hash;
-  if (!(sameTab && (await resume())) && isLink(location.hash)) await openLink();
-  addEventListener("hashchange", () => isLink(location.hash) && openLink());
+  if (!(sameTab && (await resume()))) await openLink(location.hash);
+  window.addEventListener("hashchange", ({ newURL }) => openLink(new URL(newURL).hash));
 
   watch(["input"], () => remember("input", state.input));
   watch(["reading", "answers"], () =>

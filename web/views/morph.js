@@ -10,28 +10,63 @@ function parse(svg) {
   return /** @type {ChildNode} */ (template.content.firstChild);
 }
 
+/** The markup that each container shows. @type {WeakMap<Element, string>} */
+const shown = new WeakMap();
+/** Past so many changed elements, parsing the whole picture is faster than parsing each. */
+const FEW = 120;
+const ATTRIBUTES = /(?<=^<\w+) [^>]*"/;
+
 /** @param {Element} container @param {string | null | undefined} svg @param {boolean} inPlace */
 export function setPicture(container, svg, inPlace) {
-  if (!svg) return container.replaceChildren();
-  if (!inPlace || !container.firstChild) return container.replaceChildren(parse(svg));
-  /** @type {[ChildNode, ChildNode][]} */
-  const pairs = [[container.firstChild, parse(svg)]];
+  const before = shown.get(container);
+  shown.set(container, svg ?? "");
+  if (!svg) container.replaceChildren();
+  else if (!inPlace || !before || !container.firstChild) container.replaceChildren(parse(svg));
+  else if (!patch(container, before, svg)) morph(container.firstChild, parse(svg));
+}
+
+/**
+ * A switched square changes the attributes of a few elements among thousands. Find them in the text.
+ * @param {Element} container @param {string} before @param {string} after
+ */
+function patch(container, before, after) {
+  const [old, fresh] = [before, after].map((svg) => svg.split(/(?=<\w)/));
+  if (old.length !== fresh.length) return false;
+  const changed = [...old.keys()].filter((i) => old[i] !== fresh[i]);
+  const bare = (/** @type {string} */ piece) => piece.replace(ATTRIBUTES, "");
+  if (changed.length > FEW || changed.some((i) => bare(old[i]) !== bare(fresh[i]))) return false;
+  const elements = container.querySelectorAll("*");
+  const tags = changed.map((i) => `<g${fresh[i].match(ATTRIBUTES)?.[0] ?? ""}/>`);
+  parse(`<svg>${tags.join("")}</svg>`).childNodes.forEach((model, n) =>
+    copyAttributes(elements[changed[n]], /** @type {Element} */ (model)),
+  );
+  return true;
+}
+
+/** @param {ChildNode} root @param {ChildNode} model */
+function morph(root, model) {
+  const pairs = [[root, model]];
   for (const [old, fresh] of pairs) {
     if (old.isEqualNode(fresh)) continue;
     if (!(old instanceof Element && fresh instanceof Element) || old.tagName !== fresh.tagName) {
       old.replaceWith(fresh);
       continue;
     }
-    for (const name of old.getAttributeNames()) {
-      if (!fresh.hasAttribute(name) && name !== "style") old.removeAttribute(name);
-    }
-    for (const { name, value } of fresh.attributes) {
-      if (old.getAttribute(name) !== value) old.setAttribute(name, value);
-    }
+    copyAttributes(old, fresh);
     const [before, after] = [[...old.childNodes], [...fresh.childNodes]];
     before.forEach((child, i) =>
       i < after.length ? pairs.push([child, after[i]]) : child.remove(),
     );
     for (const child of after.slice(before.length)) old.append(child);
+  }
+}
+
+/** The style is the page's own, for the zoom. @param {Element} element @param {Element} model */
+function copyAttributes(element, model) {
+  for (const name of element.getAttributeNames()) {
+    if (!model.hasAttribute(name) && name !== "style") element.removeAttribute(name);
+  }
+  for (const { name, value } of model.attributes) {
+    if (element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
 }

@@ -11,7 +11,6 @@ from ..bridge import Bridge
 from ..formats.reading import FORMATS
 from ..gallery import GALLERY
 from ..measure import PROFILE, k_to_json
-from ..scenes.svg import STYLESHEET
 from . import SiteError, wheel
 from .runtime import cached, run, runtime
 
@@ -22,14 +21,12 @@ _FIRST_WIDTHS = (320, 480, 640)
 
 
 def assets() -> dict[str, bytes]:
-    """By plain name. `output` decides how each reaches the browser."""
+    """What the page loads, by plain name. `pages` decides how each reaches the browser."""
     folder = runtime()
     modules = folder / "node_modules"
     own, (micropip,) = wheel.wheel(), folder.glob("micropip-*.whl")
     return {
-        "main.js": bundle("main.js"),
         "worker.js": bundle("engine/worker.js"),
-        "style.css": STYLESHEET.read_bytes() + bundle("styles/index.css"),
         "pyodide.asm.wasm": (modules / "pyodide/pyodide.asm.wasm").read_bytes(),
         "highs.wasm": (modules / "highs/build/highs.wasm").read_bytes(),
         micropip.name: micropip.read_bytes(),

@@ -3,17 +3,19 @@
 import gzip
 import json
 from base64 import b64encode
+from collections.abc import Mapping
 from hashlib import sha256
 from pathlib import PurePosixPath
 from string import Template
 
+from ..scenes.svg import STYLESHEET
 from .assets import WEB, assets, bundle, first_screen
 
 MARK = '<meta name="generator" content="doubledist">'
 _POLICY = (
     "default-src 'none'; img-src data: blob:; base-uri 'none'; form-action 'none'; "
-    "script-src {script} 'wasm-unsafe-eval'; style-src {style}; worker-src {worker}; "
-    "connect-src {connect}"
+    "script-src '{script}' 'wasm-unsafe-eval'; style-src '{style}'; "
+    "worker-src {source}; connect-src {source}"
 )
 
 
@@ -25,43 +27,38 @@ def folder_files() -> dict[str, bytes]:
         url = f"assets/{path.stem}-{sha256(data).hexdigest()[:12]}{path.suffix}"
         files[url] = data
         listed[name] = {"url": url, "integrity": _integrity(data), "size": len(data)}
-    page = _page(
-        {"assets": listed, "offline": True},
-        _POLICY.format(script="'self'", style="'self'", worker="'self'", connect="'self'"),
-        f'<link rel="stylesheet" href="{listed["style.css"]["url"]}">',
-        f'<script type="module" src="{listed["main.js"]["url"]}"></script>',
-    )
+    page = _page(listed, packed="")
     version = sha256(page).hexdigest()[:12]
     page += f"<!-- {version} -->\n".encode()
-    constant = (
-        f"const SITE = {json.dumps({'version': version, 'assets': list(listed.values())})};\n"
-    )
-    worker = constant.encode() + bundle("service-worker.js")
+    site = json.dumps({"version": version, "assets": list(listed.values())})
+    worker = f"const SITE = {site};\n".encode() + bundle("service-worker.js")
     return {**files, ".nojekyll": b"", "service-worker.js": worker, "index.html": page}
 
 
 def single_file() -> bytes:
     files = assets()
-    script, style = files.pop("main.js"), files.pop("style.css")
-    listed = {name: {"size": len(data)} for name, data in files.items()}
     packed = "".join(
         f'<script type="text/plain" id="{name}">'
         f"{b64encode(gzip.compress(data, mtime=0)).decode()}</script>\n"
         for name, data in files.items()
     )
-    script_hash, style_hash = f"'{_integrity(script)}'", f"'{_integrity(style)}'"
-    return _page(
-        {"assets": listed, "offline": False},
-        _POLICY.format(script=script_hash, style=style_hash, worker="data:", connect="data:"),
-        f"<style>{style.decode()}</style>",
-        f'{packed}<script type="module">{script.decode()}</script>',
+    return _page({name: {"size": len(data)} for name, data in files.items()}, packed)
+
+
+def _page(listed: Mapping[str, object], packed: str) -> bytes:
+    """Its script and style are inside it, so the first picture takes one request."""
+    script, style = bundle("main.js"), STYLESHEET.read_bytes() + bundle("styles/index.css")
+    style = style.replace(b"\r\n", b"\n")  # as the browser will, before it checks the hash
+    source = "data:" if packed else "'self'"
+    boot = first_screen() | {"assets": listed, "offline": not packed}
+    page = Template((WEB / "index.html").read_text(encoding="utf-8")).substitute(
+        policy=_POLICY.format(script=_integrity(script), style=_integrity(style), source=source),
+        style=style.decode(),
+        boot=json.dumps(boot, separators=(",", ":")).replace("<", "\\u003c"),
+        packed=packed,
+        script=script.decode(),
     )
-
-
-def _page(site: dict[str, object], policy: str, style: str, script: str) -> bytes:
-    boot = json.dumps(first_screen() | site, separators=(",", ":")).replace("<", "\\u003c")
-    template = Template((WEB / "index.html").read_text(encoding="utf-8"))
-    return template.substitute(policy=policy, style=style, boot=boot, script=script).encode()
+    return page.encode()
 
 
 def _integrity(data: bytes) -> str:

@@ -12,7 +12,6 @@ from .pages import folder_files
 _TYPES = {
     ".html": "text/html; charset=utf-8",
     ".js": "text/javascript",
-    ".css": "text/css",
     ".wasm": "application/wasm",
 }
 
