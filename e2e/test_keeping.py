@@ -48,6 +48,7 @@ def test_a_reload_loses_nothing(app):
     app.press("Drop unpaired families")
     app.view("Chromosomes")
     app.duplicated.fill("half a thought")
+    app.page.evaluate("history.replaceState(null, '', '#v1.behind')")
     app.page.reload()
     expect(app.picture).to_contain_text("its best doubling")
     expect(app.duplicated).to_have_value("half a thought")

@@ -59,7 +59,11 @@ async function resume() {
 }
 
 export async function restoreAndKeep() {
-  const sameTab = (await recall("address")) === location.hash;
+  // On a reload the storage counts, as the address can be a moment behind it.
+  const [visit] = /** @type {PerformanceNavigationTiming[]} */ (
+    performance.getEntriesByType("navigation")
+  );
+  const sameTab = visit?.type === "reload" || (await recall("address")) === location.hash;
   if (!(sameTab && (await resume()))) await openLink(location.hash);
   window.addEventListener("hashchange", ({ newURL }) => openLink(new URL(newURL).hash));
 
