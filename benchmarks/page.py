@@ -146,6 +146,7 @@ def drawing(app):
 def endurance(app):
     heading("200 solves in one tab, every other one a cancelled search")
     devtools = app.page.context.browser.new_browser_cdp_session()
+    tab = app.page.context.new_cdp_session(app.page)
     hard = simulated(400, 8000)
 
     def megabytes():
@@ -153,9 +154,11 @@ def endurance(app):
         app.page.request_gc()
         processes = devtools.send("SystemInfo.getProcessInfo")["processInfo"]
         tabs = [Path(f"/proc/{p['id']}/status") for p in processes if p["type"] == "renderer"]
-        return max(int(re.search(r"VmRSS:\s+(\d+)", tab.read_text())[1]) for tab in tabs) / 1000
+        return (
+            max(int(re.search(r"VmRSS:\s+(\d+)", status.read_text())[1]) for status in tabs) / 1000
+        )
 
-    sizes = []
+    sizes, heaps = [], []
     for i in range(1, 101):
         app.solve(simulated(50 + i, 40), k="6")
         app.submit(hard)
@@ -164,8 +167,10 @@ def endurance(app):
         app.press("Cancel")
         if i % 20 == 0:
             sizes.append(megabytes())
-    every = ", ".join(f"{size:.0f}" for size in sizes) + " MB"
-    row("memory after 200, against after 40", sizes[-1] / sizes[0], "x", None, every)
+            heaps.append(tab.send("Runtime.getHeapUsage")["usedSize"] / 1e6)
+    for name, series in ("the tab's process", sizes), ("its JavaScript heap", heaps):
+        every = ", ".join(f"{size:.3g}" for size in series) + " MB"
+        row(f"{name} after 200, against after 40", series[-1] / series[0], "x", None, every)
 
 
 def run():
