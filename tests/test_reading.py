@@ -137,7 +137,7 @@ def test_what_is_read(given, expected):
         ("<!DOCTYPE html><p>1 2", None, "web page"),
         (b"PK\x03\x04...", None, "Excel"),
         (bytes(range(256)), 1, "binary"),
-        (gzip.compress(b">S\n1 |" * 99)[:-9], None, "damaged"),
+        (gzip.compress(b">S\n1 |" * 99, mtime=0)[:-9], None, "damaged"),
         ('{"a": ' + "[" * 100_000, None, "not a result"),
         ("c\t1\t2\tg\t0\t+\n", None, "--homologs"),
     ],
