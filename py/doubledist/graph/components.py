@@ -32,9 +32,14 @@ Component = list[int]
 Census = Counter[Shape]
 
 
+def breakpoints(s: list[int], d: list[int]) -> Iterator[int]:
+    """The vertices at which the two genomes differ."""
+    return compress(range(len(s)), map(ne, s, d))
+
+
 def long_paths_and_cycles(s: list[int], d: list[int]) -> tuple[list[Component], list[Component]]:
     """The paths and the cycles, without the 0-paths and 2-cycles that are most of a real graph."""
-    broken = list(compress(range(len(s)), map(ne, s, d)))
+    broken = list(breakpoints(s, d))
     seen = bytearray(len(s))
 
     def walk(starts: list[int], first: list[int], second: list[int]) -> Iterator[Component]:

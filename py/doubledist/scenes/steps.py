@@ -3,7 +3,6 @@
 import math
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import replace
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -100,15 +99,11 @@ class Steps:
         return {u for u, kept in uses if kept and (u, False) in uses}
 
     @cached_property
-    def _scoring(self) -> list[list[int]]:
-        groups = self._graph.components.items()
-        return [c for kind, group in groups if kind.score(self._k) for c in group]
-
-    @cached_property
-    def _pruned(self) -> Look:
-        walks = [*self._trace.players, *self._scoring]
+    def _pruned(self) -> tuple[set[tuple[int, int]], set[int]]:
+        """The S-edges and the vertices that pruning leaves."""
+        walks = [*self._trace.players, *self._solution.scoring_components]
         edges = {(min(edge), max(edge)) for walk in walks for edge in s_edges(walk)}
-        return replace(self._look(0), preserved=edges, alive={v for walk in walks for v in walk})
+        return edges, {v for walk in walks for v in walk}
 
     def _look(
         self, step: int, marked: set[int] | None = None, focus: list[int] | None = None
@@ -116,9 +111,12 @@ class Steps:
         def is_resolved(u: int) -> bool:
             return self._resolved_at.get(u, 2) <= step
 
-        base = self._pruned if self._k == 6 and 4 <= step < len(self) - 1 else None
-        look = Look(self._graph, is_resolved, marked or (), set(focus or ()), in_steps=True)
-        return replace(look, preserved=base.preserved, alive=base.alive) if base else look
+        is_pruned = self._k == 6 and 4 <= step < len(self) - 1
+        preserved, alive = self._pruned if is_pruned else (None, None)
+        in_focus = set(focus or ())
+        return Look(
+            self._graph, is_resolved, marked or (), in_focus, preserved, alive, in_steps=True
+        )
 
     def _doubling(self) -> Step:
         circles = sum(chromosome.circular for chromosome in self._graph.singular.chromosomes)
@@ -231,7 +229,9 @@ class Steps:
         sentence += "Here the two meet." if self._solution.optimal else "Here they have not met."
         s, open_squares = self._graph.s, self._trace.open
         inside = {v for u in open_squares for v in square(u, s)}
-        marked = {v for c in self._scoring if not inside.isdisjoint(c) for v in c}
+        marked = {
+            v for c in self._solution.scoring_components if not inside.isdisjoint(c) for v in c
+        }
         return Step("Search", sentence, self._look(4, marked, open_squares))
 
     def _sum(self) -> Step:
@@ -242,7 +242,7 @@ class Steps:
             f"{count(paths, 'even path')}{short} to score, so the distance is "
             f"{len(self._graph.s) // 2} − ({cycles} + {paths}/2) = {self._solution.distance}."
         )
-        marked = {v for component in self._scoring for v in component}
+        marked = {v for component in self._solution.scoring_components for v in component}
         return Step("The sum", sentence, self._look(len(self) - 1, marked))
 
 

@@ -3,8 +3,6 @@
 import math
 from collections.abc import Callable
 from functools import cached_property, lru_cache
-from itertools import compress
-from operator import ne
 from typing import NamedTuple
 
 from ..errors import InputError
@@ -12,6 +10,7 @@ from ..genome import family
 from ..graph import TELOMERE
 from ..graph.ambiguous import corner_of
 from ..graph.breakpoint import BreakpointGraph, read_rows
+from ..graph.components import breakpoints
 from ..graph.scenario import DCJ, Joints, join, scenario
 from ..measure import symbol
 from ..solvers import solve
@@ -130,8 +129,7 @@ class Views:
         return next((i for i, page in enumerate(self._pages) if corner in page), 0)
 
     def _squares(self, solution: Solution, options: Options) -> Picture:
-        groups = solution.graph.components.items()
-        marked = {v for kind, group in groups if kind.score(solution.k) for c in group for v in c}
+        marked = {v for component in solution.scoring_components for v in component}
         look = Look(solution.graph, lambda _: True, marked, playable=options.playable)
         page = self._page(options)
         return Picture(
@@ -156,7 +154,7 @@ class Views:
             page, pages = self._page(options, step.corner), len(self._pages)
             scene = self._layout(page, options.width).draw(step.look)
         else:
-            scene = self._tracks(self._graph, options, "one of its doublings", breakpoints=False)
+            scene = self._tracks(self._graph, options, "one of its doublings", marked=False)
         told_as = f"{step.name}. {step.sentence}", step.name, step.sentence
         return Picture(
             scene,
@@ -171,14 +169,14 @@ class Views:
 
     def _chromosomes(self, solution: Solution, options: Options) -> Picture:
         best = "its best doubling" if solution.optimal else "its best doubling so far"
-        scene = self._tracks(solution.graph, options, best, breakpoints=True)
+        scene = self._tracks(solution.graph, options, best, marked=True)
         return Picture(scene, f"Chromosomes of {self._about(solution)}")
 
     def _tracks(
-        self, graph: BreakpointGraph, options: Options, doubling: str, breakpoints: bool
+        self, graph: BreakpointGraph, options: Options, doubling: str, marked: bool
     ) -> Block:
         ancestry, (s, d) = self._ancestry(graph), genome_letters(graph)
-        broken = _broken(graph.s, graph.d) if breakpoints else set()
+        broken = set(breakpoints(graph.s, graph.d)) if marked else set()
         first = Track(_heading(s, graph.singular.name), ancestry.singular, indexed=False)
         last = Track(_heading(d, graph.duplicated.name), named_rows(graph.d_rows()), broken)
         tracks = [first._replace(breakpoints=broken), last]
@@ -200,17 +198,15 @@ class Views:
         heading = f"After {number:,} of {len(history):,} operations" if number else start
         rows = named_rows(read_rows(mates, graph.d_starts)) if number else ancestry.doubling
         cuts = {v for joint in coming.cut for v in joint} if coming else set()
-        tracks = [Track(heading, rows, _broken(mates, graph.d), cuts, moves=True, stacked=True)]
+        tracks = [
+            Track(heading, rows, set(breakpoints(mates, graph.d)), cuts, moves=True, stacked=True)
+        ]
         if is_small(graph):
             goal = _heading(genome_letters(graph)[1], graph.duplicated.name)
             tracks.append(Track(f"The goal, {goal}", named_rows(graph.d_rows())))
         name, sentence = _told(graph, coming, number, len(history), solution.optimal)
         scene = chromosomes(graph, ancestry, tracks, options.width, self._family(options))
         return Picture(scene, f"{name}. {sentence}", name, sentence, number, len(history) + 1)
-
-
-def _broken(s: list[int], d: list[int]) -> set[int]:
-    return set(compress(range(len(s)), map(ne, s, d)))
 
 
 def _heading(letter: str, name: str) -> str:

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from ..graph.breakpoint import BreakpointGraph
-from ..graph.components import score
+from ..graph.components import Component, score
 from ..graph.players import Player
 
 
@@ -40,6 +41,11 @@ class Solution:
         counts = [(shape, n) for shape, n in self.graph.census.items() if shape.score(self.k)]
         cycles = sum(n for shape, n in counts if shape.is_cycle)
         return cycles, sum(n for _, n in counts) - cycles
+
+    @cached_property
+    def scoring_components(self) -> list[Component]:
+        groups = self.graph.components.items()
+        return [c for shape, group in groups if shape.score(self.k) for c in group]
 
     @property
     def best_possible(self) -> int:
