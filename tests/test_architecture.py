@@ -9,8 +9,9 @@ import doubledist
 
 PACKAGE = Path(doubledist.__file__).parent
 LAYERS = [
-    "version", "errors", "measure", "genome", "formats", "graph", "simulation", "solvers", "scenes",
-    "result", "distances", "report", "gallery", "bridge", "site", "cli", "__main__", "__init__",
+    "version", "errors", "measure", "genome", "formats", "pairing", "files", "graph", "simulation",
+    "solvers", "scenes", "result", "report", "analysis", "distances", "gallery", "bridge", "site",
+    "cli", "__main__", "__init__",
 ]  # fmt: skip
 
 

@@ -2,9 +2,9 @@
 
 from .distances import distance, double_distance
 from .errors import InputError
-from .formats import format_genomes, parse_genomes, read_pair
-from .formats.pairing import Pair
+from .files import format_genomes, parse_genomes, read_pair
 from .genome import Chromosome, Genome
+from .pairing import Pair
 from .result import Operation, Result
 from .simulation import simulate
 from .version import __version__

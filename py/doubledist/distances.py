@@ -3,10 +3,10 @@
 from collections.abc import Callable
 
 from .errors import InputError
-from .formats.pairing import in_order
 from .genome import Genome
 from .graph.breakpoint import BreakpointGraph, CopyNumberMismatch, breakpoint_graph
 from .measure import checked_k
+from .pairing import in_order
 from .result import Result
 from .solvers import DEFAULT_TIME_LIMIT, solve
 

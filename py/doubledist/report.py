@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from .errors import InputError
-from .formats.pairing import Pair
 from .formats.saved import FORMAT, VERSION, Answer
 from .genome import Genome
 from .graph.ambiguous import with_switches
 from .graph.breakpoint import BreakpointGraph
 from .measure import k_to_json, measure_name
+from .pairing import Pair
 from .result import Result
 from .solvers import solve
 from .solvers.solution import Solution

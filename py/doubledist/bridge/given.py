@@ -6,12 +6,12 @@ from dataclasses import replace
 from functools import cached_property
 
 from ..errors import Incomplete, InputError
-from ..formats import format_genomes
-from ..formats.copy_numbers import Unpaired
-from ..formats.pairing import Pair, pair, roles
+from ..files import format_genomes
 from ..formats.reading import Reading, read
 from ..formats.text import Source, decode
 from ..genome import Genome
+from ..pairing import Pair, pair, roles
+from ..pairing.copy_numbers import Unpaired
 from ..report import Json
 
 _FIELDS = {2: ("Singular genome", "Duplicated genome"), 1: ("First genome", "Second genome")}

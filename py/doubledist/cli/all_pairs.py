@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from ..distances import graph_of
 from ..errors import InputError
-from ..formats.copy_numbers import Unpaired
-from ..formats.pairing import ChoiceNeeded, pair, roles
 from ..formats.reading import Reading
 from ..measure import k_to_json
+from ..pairing import ChoiceNeeded, pair, roles
+from ..pairing.copy_numbers import Unpaired
 from ..solvers import solve
 from .terminal import INTERRUPTED, StatusLine, say, write
 

@@ -8,11 +8,11 @@ from pathlib import Path
 from .. import report, simulation
 from ..distances import graph_of
 from ..errors import InputError
-from ..formats import format_genomes, open_source
-from ..formats.pairing import Pair, pair
+from ..files import format_genomes, open_source
 from ..formats.reading import Reading, read
 from ..formats.text import Source, read_limited
 from ..measure import PROFILE, measure_name
+from ..pairing import Pair, pair
 from ..result import Result
 from ..solvers import solve as solve_graph
 from . import summary

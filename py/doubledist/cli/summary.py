@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from ..formats.pairing import Pair
 from ..measure import measure_name
+from ..pairing import Pair
 from ..report import describe
 from ..result import Result
 

@@ -7,7 +7,7 @@ from functools import partial
 
 from ..errors import Incomplete, InputError
 from ..genome import Genome
-from . import brackets, gene_tables, homologs, iags, infercars, saved, unimog
+from . import brackets, gene_tables, iags, infercars, saved, unimog
 from .detect import detect
 from .text import Source, Text, decode, quote
 
@@ -100,7 +100,9 @@ def _read_tables(texts: list[Text], format: str | None, table: Text) -> Reading:
             )
         formats.append(name)
     tables = [gene_tables.read(text, name) for text, name in zip(texts, formats, strict=True)]
-    genomes, family_of = homologs.genomes(tables, table)
+    from ..pairing import families
+
+    genomes, family_of = families.genomes(tables, table)
     reading = _reading(genomes, [*formats, "homologs"], [*texts, table])
     return replace(reading, from_tables=True, family_of=family_of)
 

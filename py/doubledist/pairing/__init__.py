@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..errors import Incomplete, InputError
+from ..formats.reading import Reading
+from ..formats.text import quote
 from ..genome import Genome, family
 from .copy_numbers import CopyNumbers, tandem_note
-from .reading import Reading
-from .text import quote
 
 
 @dataclass(frozen=True)

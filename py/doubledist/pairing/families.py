@@ -7,10 +7,10 @@ pairs all are. Only the genes of the two tables count, and rows that share one a
 import re
 from collections.abc import Iterator
 
+from ..formats.gene_tables import GeneTable
+from ..formats.placed import STRANDS, family_name, in_order
+from ..formats.text import Text, is_comment, quote
 from ..genome import Genome
-from .gene_tables import GeneTable
-from .placed import STRANDS, family_name, in_order
-from .text import Text, is_comment, quote
 
 Gene = tuple[int, str]  # the table and the id
 _GAPS = {"", ".", "-", "---", "*", "NA"}

@@ -1,0 +1,73 @@
+"""The library's way from files and text to genomes, and back."""
+
+import os
+from collections.abc import Iterable
+
+from .errors import InputError
+from .formats import unimog
+from .formats.reading import read
+from .formats.text import Source, read_limited
+from .genome import Genome
+from .pairing import Pair, pair
+
+File = str | os.PathLike[str] | bytes
+
+
+def parse_genomes(text: str | bytes, format: str | None = None) -> list[Genome]:
+    """The genomes of a text, in its order. The format is detected, unless it is given.
+
+    >>> singular, duplicated = parse_genomes(">S\\n1 2 |\\n>D\\n1 -2 | 2 1 )")
+    >>> print(duplicated.name, duplicated)
+    D [1 -2] (2 1)
+    """
+    return list(read([Source("", text)], format).genomes)
+
+
+def read_pair(
+    *files: File,
+    homologs: File | None = None,
+    format: str | None = None,
+    singular: str | None = None,
+    duplicated: str | None = None,
+    drop_unpaired: bool = False,
+) -> Pair:
+    """Prepare a singular and a duplicated genome from files, given as paths or as bytes.
+
+    The options are those of ``doubledist solve``. Two gene tables need `homologs`; `singular` and
+    `duplicated` choose by name among more than two genomes; `drop_unpaired` keeps only the
+    families with one gene in S and two in D.
+
+    >>> pair = read_pair(b">D\\n1 2 | -2 1 |", b">S\\n1 2 |")
+    >>> pair.singular.name, pair.duplicated.name
+    ('S', 'D')
+    """
+    table = None if homologs is None else open_source(homologs)
+    reading = read([open_source(file) for file in files], format, table)
+    return pair(reading, singular, duplicated, drop_unpaired)
+
+
+def format_genomes(genomes: Iterable[Genome], format: str = "unimog") -> str:
+    """Genomes as ``unimog`` or ``grimm`` text, which reads back as the same genomes.
+
+    >>> print(format_genomes(parse_genomes("S = [1 -2] (3)"), "grimm"), end="")
+    >S
+    1 -2 $
+    3 @
+    """
+    if format not in unimog.MARKS:
+        raise InputError(f"genomes are written as unimog or grimm, not {format!r}")
+    genomes = list(genomes)
+    for genome in genomes:
+        unimog.check_writable(genome)
+    return "".join(unimog.write(g.name, g.chromosomes, format, names=True) for g in genomes)
+
+
+def open_source(file: File) -> Source:
+    if isinstance(file, bytes):
+        return Source("", file)
+    name = os.fspath(file)
+    try:
+        with open(name, "rb") as opened:
+            return Source(name, read_limited(opened, name))
+    except OSError as error:
+        raise InputError(f"cannot be read: {error.strerror}", source=name[:200]) from None
