@@ -6,9 +6,9 @@ import math
 import pytest
 
 from doubledist import distance, double_distance, format_genomes, parse_genomes
-from doubledist.distances import graph_of
 from doubledist.gallery import GALLERY
 from doubledist.graph.ambiguous import s_edges, symmetry, with_switches
+from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.graph.components import score
 from doubledist.scenes.views import Options, Views
 from doubledist.solvers import solve
@@ -37,7 +37,7 @@ def genomes(id):
 
 def solution(id):
     example = EXAMPLES[id]
-    return solve(graph_of(*genomes(id), example.copies), example.k)
+    return solve(breakpoint_graph(*genomes(id), example.copies), example.k)
 
 
 def resolutions(graph):

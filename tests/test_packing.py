@@ -7,7 +7,7 @@ import sys
 import pytest
 
 import doubledist
-from doubledist.distances import graph_of
+from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.solvers.packing import branching, lp, search
 from tests import reference
 from tests.support import REAL, cases, needs_real, random_pair, seeded, simulated, solve, table
@@ -32,7 +32,7 @@ def test_known_values(name, route):
 def test_the_search_agrees_with_the_linear_solvers(k, route):
     texts = [case["text"] for case in cases("structures")] + [simulated(300, 400)]
     for text in texts:
-        found = search(graph_of(*doubledist.parse_genomes(text), 2), k, math.inf, None)
+        found = search(breakpoint_graph(*doubledist.parse_genomes(text), 2), k, math.inf, None)
         assert (found.distance, found.optimal) == (solve(text, k).distance, True), text
 
 

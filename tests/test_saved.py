@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 from doubledist import InputError, Pair, double_distance, parse_genomes
-from doubledist.distances import graph_of
 from doubledist.formats.reading import read
 from doubledist.formats.text import Source
+from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.report import as_text, restore
 from doubledist.result import Result
 from tests.support import random_pair, seeded, simulated
@@ -19,7 +19,7 @@ VERSION_1 = (Path(__file__).parent / "stored/result-v1.json").read_text()
 
 def opened(text):
     reading = read([Source("saved.json", text)])
-    graph = graph_of(*reading.genomes, reading.copies)
+    graph = breakpoint_graph(*reading.genomes, reading.copies)
     return reading.genomes, [Result(restore(graph, answer)) for answer in reading.answers]
 
 

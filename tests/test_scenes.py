@@ -8,8 +8,8 @@ from xml.etree import ElementTree
 import pytest
 
 from doubledist import double_distance, parse_genomes, simulate
-from doubledist.distances import graph_of
 from doubledist.graph.ambiguous import corners
+from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.scenes import placement
 from doubledist.scenes.views import VIEWS, Options, Views
 from doubledist.solvers import solve
@@ -41,7 +41,7 @@ def assert_apart(svg):
 
 
 def views_of(text, k=6):
-    graph = graph_of(*parse_genomes(text), 2)
+    graph = breakpoint_graph(*parse_genomes(text), 2)
     return Views(graph), solve(graph, k)
 
 

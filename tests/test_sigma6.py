@@ -3,8 +3,8 @@
 import pytest
 
 from doubledist import parse_genomes
-from doubledist.distances import graph_of
 from doubledist.graph import OTHER_END, PARALOG
+from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.solvers import solve as solve_graph
 from doubledist.solvers.sigma6.structure import structure
 from tests import long_components
@@ -12,7 +12,7 @@ from tests.support import CASES, cases, random_pair, seeded, solve
 
 
 def trace_of(text):
-    return solve_graph(graph_of(*parse_genomes(text), 2), 6).trace
+    return solve_graph(breakpoint_graph(*parse_genomes(text), 2), 6).trace
 
 
 def names(text):
@@ -43,7 +43,7 @@ def test_players_are_listed_once_and_conflict_when_they_share_a_vertex():
 
 
 def test_the_vertex_numbering_is_as_documented():
-    graph = graph_of(*parse_genomes("S = [x -y]  D = [x y] [x y]"), 2)
+    graph = breakpoint_graph(*parse_genomes("S = [x -y]  D = [x y] [x y]"), 2)
     assert [graph.extremity(v) for v in (0, OTHER_END, PARALOG, 4)] == [
         "x_a^t", "x_a^h", "x_b^t", "y_a^h",
     ]  # fmt: skip

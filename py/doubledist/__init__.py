@@ -4,7 +4,7 @@ from .distances import distance, double_distance
 from .errors import InputError
 from .files import format_genomes, parse_genomes, read_pair
 from .genome import Chromosome, Genome
-from .pairing import Pair
+from .pairing.pair import Pair
 from .result import Operation, Result
 from .simulation import simulate
 from .version import __version__

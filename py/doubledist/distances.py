@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
+from .analysis import analyse_genomes
 from .errors import InputError
 from .genome import Genome
-from .graph.breakpoint import BreakpointGraph, CopyNumberMismatch, breakpoint_graph
 from .measure import checked_k
-from .pairing import in_order
+from .pairing.pair import Options
 from .result import Result
-from .solvers import DEFAULT_TIME_LIMIT, solve
+from .solvers import DEFAULT_TIME_LIMIT
 
 
 def double_distance(
@@ -37,7 +37,7 @@ def double_distance(
     if not time_limit >= 0:
         raise InputError(f"the time limit must be 0 or more seconds; got {time_limit!r}")
     report = (lambda solution: progress(Result(solution))) if progress else None
-    return Result(solve(graph_of(singular, duplicated, copies=2), k, time_limit, report))
+    return Result(analyse_genomes(singular, duplicated, Options()).solve(k, time_limit, report))
 
 
 def distance(first: Genome, second: Genome, k: float = 6) -> Result:
@@ -51,13 +51,4 @@ def distance(first: Genome, second: Genome, k: float = 6) -> Result:
     (2.5, 2)
     """
     k = checked_k(k)
-    return Result(solve(graph_of(first, second, copies=1), k))
-
-
-def graph_of(first: Genome, second: Genome, copies: int) -> BreakpointGraph:
-    """Building the graph checks the copy numbers for free; only a misfit is looked at closely."""
-    try:
-        return breakpoint_graph(first, second, copies)
-    except CopyNumberMismatch:
-        pass
-    return breakpoint_graph(*in_order(first, second, copies), copies)
+    return Result(analyse_genomes(first, second, Options(copies=1)).solve(k))

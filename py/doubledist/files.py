@@ -8,7 +8,8 @@ from .formats import unimog
 from .formats.reading import read
 from .formats.text import Source, read_limited
 from .genome import Genome
-from .pairing import Pair, pair
+from .pairing import prepare
+from .pairing.pair import Options, Pair
 
 File = str | os.PathLike[str] | bytes
 
@@ -43,7 +44,7 @@ def read_pair(
     """
     table = None if homologs is None else open_source(homologs)
     reading = read([open_source(file) for file in files], format, table)
-    return pair(reading, singular, duplicated, drop_unpaired)
+    return prepare(reading, Options(singular, duplicated, drop_unpaired=drop_unpaired))
 
 
 def format_genomes(genomes: Iterable[Genome], format: str = "unimog") -> str:

@@ -11,7 +11,7 @@ from .genome import Genome
 from .graph.ambiguous import with_switches
 from .graph.breakpoint import BreakpointGraph
 from .measure import k_to_json, measure_name
-from .pairing import Pair
+from .pairing.pair import Pair
 from .result import Result
 from .solvers import solve
 from .solvers.solution import Solution

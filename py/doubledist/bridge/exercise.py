@@ -1,7 +1,7 @@
 """The page's random exercise."""
 
-from ..distances import graph_of
 from ..genome import Genome
+from ..graph.breakpoint import breakpoint_graph
 from ..graph.components import score
 from ..simulation import simulate
 from ..solvers import solve
@@ -11,7 +11,7 @@ def exercise(seed: int) -> tuple[Genome, Genome]:
     """A small pair where the first doubling that one would try is well short of the best."""
     while True:
         genomes = simulate(7, 1 + seed % 2, 6, seed=seed)
-        graph = graph_of(*genomes, 2)
+        graph = breakpoint_graph(*genomes, 2)
         best = solve(graph, 6)
         if best.trace and len(best.trace.open) >= 2 and best.score >= score(graph.census, 6) + 4:
             return genomes

@@ -5,13 +5,16 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 
+from ..analysis import Analysis, analyse
 from ..errors import Incomplete, InputError
 from ..files import format_genomes
 from ..formats.reading import Reading, read
 from ..formats.text import Source, decode
 from ..genome import Genome
-from ..pairing import Pair, pair, roles
+from ..pairing import with_genomes
+from ..pairing.choice import roles
 from ..pairing.copy_numbers import Unpaired
+from ..pairing.pair import Options
 from ..report import Json
 
 _FIELDS = {2: ("Singular genome", "Duplicated genome"), 1: ("First genome", "Second genome")}
@@ -22,6 +25,7 @@ _MOST_EDITABLE = 2000  # genes of one genome
 class Given:
     def __init__(self, fields: Json) -> None:
         self._fields = fields
+        self.family_of: dict[str, str] = {}
 
     @cached_property
     def _sources(self) -> list[Source]:
@@ -34,21 +38,20 @@ class Given:
     def reading(self) -> Reading:
         if not self._sources:
             raise InputError("Type two genomes, open a file or choose an example.")
-        reading = read(self._sources, self._fields["format"] or None)
+        reading, self.family_of = with_genomes(read(self._sources, self._fields["format"] or None))
         # A genome that is typed without a name is named by the paper's letter, not by its field.
         if len(reading.genomes) != 2 or any(g.name in _LETTERS.values() for g in reading.genomes):
             return reading
         named = (replace(g, name=_LETTERS.get(g.name, g.name)) for g in reading.genomes)
         return replace(reading, genomes=tuple(named))
 
-    @property
-    def copies(self) -> int:
-        return self.reading.copies or int(self._fields["copies"])
-
     @cached_property
-    def pair(self) -> Pair:
-        singular, duplicated = self._fields["names"]
-        return pair(self.reading, singular, duplicated, self._fields["drop"], self.copies)
+    def analysis(self) -> Analysis:
+        fields = self._fields
+        singular, duplicated = fields["names"]
+        return analyse(
+            self.reading, Options(singular, duplicated, fields["copies"], fields["drop"])
+        )
 
     def choices(self) -> Json | None:
         """For the picker, where there are more than two genomes."""

@@ -6,13 +6,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from .. import report
-from ..distances import graph_of
 from ..graph.ambiguous import switches, with_switches
 from ..graph.breakpoint import BreakpointGraph
 from ..measure import k_to_json, parse_k
 from ..report import Json
 from ..result import Result
-from ..solvers import solve
 from ..solvers.solution import Solution, halve
 from .given import Given, editable
 
@@ -27,9 +25,9 @@ class Session:
         self.given = given
         self._solutions: dict[float, tuple[str, Solution]] = {}
 
-    @cached_property
+    @property
     def _graph(self) -> BreakpointGraph:
-        return graph_of(self.given.pair.singular, self.given.pair.duplicated, self.given.copies)
+        return self.given.analysis.graph
 
     @cached_property
     def _views(self) -> "Views":
@@ -38,12 +36,12 @@ class Session:
         return Views(self._graph)
 
     def read(self) -> Json:
-        pair, saved = self.given.pair, self.given.reading.answers
+        pair, saved = self.given.analysis.pair, self.given.analysis.saved
         texts = [editable(pair.singular), editable(pair.duplicated)]
         return report.describe(pair) | {
             "texts": texts if all(texts) else None,
             "choices": self.given.choices(),
-            "saved": [self._answer(report.restore(self._graph, answer)) for answer in saved],
+            "saved": list(map(self._answer, saved.values())),
         }
 
     def solve(self, request: Json, send: Callable[[Json], None]) -> Json:
@@ -51,7 +49,7 @@ class Session:
             send(self._answer(best))
 
         k = parse_k(request["k"])
-        return self._answer(solve(self._graph, k, request["timeLimit"], progress))
+        return self._answer(self.given.analysis.solve(k, request["timeLimit"], progress))
 
     def _answer(self, solution: Solution) -> Json:
         graph = solution.graph
@@ -88,7 +86,7 @@ class Session:
 
         graph, view, export = self._graph, request["view"], request["export"]
         solution, played = self.solution(request["answer"]), None
-        gene = self.given.reading.family_of.get(request["gene"], request["gene"])
+        gene = self.given.family_of.get(request["gene"]) or request["gene"]
         width = WIDTH if export else request["width"]
         if view == "profile":
             points = [ProfilePoint(parse_k(k), *bounds) for k, *bounds in request["points"]]
@@ -132,7 +130,7 @@ class Session:
 
     def save(self, answers: list[Json]) -> Json:
         results = [Result(self.solution(answer)) for answer in answers]
-        return {"text": "".join(report.as_text(self.given.pair, results))}
+        return {"text": "".join(report.as_text(self.given.analysis.pair, results))}
 
 
 def _tally(solution: Solution) -> Json:

@@ -5,15 +5,17 @@ import os
 import signal
 from argparse import Namespace
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
-from ..distances import graph_of
+from ..analysis import analyse
 from ..errors import InputError
 from ..formats.reading import Reading
 from ..measure import k_to_json
-from ..pairing import ChoiceNeeded, pair, roles
+from ..pairing import with_genomes
+from ..pairing.choice import ChoiceNeeded, roles
 from ..pairing.copy_numbers import Unpaired
-from ..solvers import solve
+from ..pairing.pair import Options
 from .terminal import INTERRUPTED, StatusLine, say, write
 
 _COLUMNS = (
@@ -32,12 +34,14 @@ Row = tuple[object, ...]
 class _Job(NamedTuple):
     number: int
     reading: Reading  # of the two genomes alone
+    options: Options
     ks: list[float]
-    drop_unpaired: bool
     time_limit: float
 
 
-def all_pairs(reading: Reading, arguments: Namespace) -> int:
+def all_pairs(reading: Reading, options: Options, arguments: Namespace) -> int:
+    reading, _ = with_genomes(reading)
+    options = replace(options, drop_unpaired=options.drop_unpaired or bool(reading.tables))
     singular, duplicated = roles(reading.genomes)
     for name, group in (arguments.singular, singular), (arguments.duplicated, duplicated):
         if name:
@@ -55,10 +59,8 @@ def all_pairs(reading: Reading, arguments: Namespace) -> int:
     pairs = [(s, d) for s in singular for d in duplicated if s is not d]
     if not pairs:
         raise InputError("--all-pairs needs at least one singular and one duplicated genome")
-    options = arguments.k or [6], arguments.drop_unpaired, arguments.time_limit
-    jobs = [
-        _Job(i, Reading(two, (), (), reading.from_tables), *options) for i, two in enumerate(pairs)
-    ]
+    ks, limit = arguments.k or [6], arguments.time_limit
+    jobs = [_Job(i, Reading(two, (), ()), options, ks, limit) for i, two in enumerate(pairs)]
 
     done: dict[int, list[Row]] = {}
     try:
@@ -85,16 +87,16 @@ def _pool(jobs: int) -> multiprocessing.pool.Pool:
 def _run(job: _Job) -> tuple[int, list[Row]]:
     first, second = (genome.name for genome in job.reading.genomes)
     try:
-        prepared = pair(job.reading, first, second, job.drop_unpaired)
+        analysis = analyse(job.reading, replace(job.options, singular=first, duplicated=second))
     except InputError as error:
         why = error.headline if isinstance(error, Unpaired) else str(error)
         return job.number, [(first, second, "", k_to_json(k), "", "", "", why) for k in job.ks]
-    graph = graph_of(prepared.singular, prepared.duplicated, 2)
+    families, notes = len(analysis.graph.genes), "; ".join(analysis.pair.notes)
     rows: list[Row] = []
     for k in job.ks:
-        best = solve(graph, k, job.time_limit)
+        best = analysis.solve(k, job.time_limit)
         numbers = k_to_json(k), best.distance, best.lower_bound, str(best.optimal).lower()
-        rows.append((first, second, len(graph.genes), *numbers, "; ".join(prepared.notes)))
+        rows.append((first, second, families, *numbers, notes))
     return job.number, rows
 
 

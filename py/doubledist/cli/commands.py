@@ -3,18 +3,18 @@
 import math
 import sys
 from argparse import Namespace
+from dataclasses import fields
 from pathlib import Path
 
 from .. import report, simulation
-from ..distances import graph_of
+from ..analysis import analyse
 from ..errors import InputError
 from ..files import format_genomes, open_source
 from ..formats.reading import Reading, read
 from ..formats.text import Source, read_limited
 from ..measure import PROFILE, measure_name
-from ..pairing import Pair, pair
+from ..pairing.pair import Options, Pair
 from ..result import Result
-from ..solvers import solve as solve_graph
 from . import summary
 from .terminal import StatusLine, check_writable, say, write
 
@@ -25,7 +25,7 @@ def solve(arguments: Namespace) -> int:
 
         if arguments.json or arguments.scenario:
             raise InputError("--all-pairs writes a TSV, so it takes neither --json nor --scenario")
-        return all_pairs(_read(arguments), arguments)
+        return all_pairs(_read(arguments), _options(arguments), arguments)
     if arguments.scenario and math.inf not in (arguments.k or [math.inf]):
         raise InputError("only a DCJ result has a scenario: add dcj to -k")
     prepared, results = _solve(arguments, [math.inf if arguments.scenario else 6])
@@ -59,7 +59,7 @@ def draw(arguments: Namespace) -> int:
 
 
 def convert(arguments: Namespace) -> int:
-    prepared = _pair(_read(arguments), arguments)
+    prepared = analyse(_read(arguments), _options(arguments)).pair
     say(*summary.what_was_read(prepared))
     write(
         [format_genomes((prepared.singular, prepared.duplicated), arguments.to)], arguments.output
@@ -106,28 +106,23 @@ def _read(arguments: Namespace) -> Reading:
     return read(list(map(source, arguments.files)), arguments.format, table)
 
 
-def _pair(reading: Reading, arguments: Namespace) -> Pair:
-    names = arguments.singular, arguments.duplicated
-    return pair(reading, *names, arguments.drop_unpaired, arguments.copies)
+def _options(arguments: Namespace) -> Options:
+    return Options(**{field.name: getattr(arguments, field.name) for field in fields(Options)})
 
 
 def _solve(arguments: Namespace, default: list[float]) -> tuple[Pair, list[Result]]:
-    reading = _read(arguments)
-    arguments.copies = reading.copies or arguments.copies
-    prepared = _pair(reading, arguments)
-    graph = graph_of(prepared.singular, prepared.duplicated, arguments.copies)
-    saved = {answer.k: answer for answer in reading.answers}
+    analysis = analyse(_read(arguments), _options(arguments))
+    saved = analysis.saved
     if default == [6] and saved:
         default = list(saved)
     ks, time_limit = arguments.k or default, arguments.time_limit
     results: dict[float, Result] = {}
     for k in dict.fromkeys(ks):
         if k in saved:
-            results[k] = Result(report.restore(graph, saved[k]))
+            results[k] = Result(saved[k])
             continue
         with StatusLine() as status:
-            solution = solve_graph(
-                graph,
+            solution = analysis.solve(
                 k,
                 time_limit,
                 lambda best: status.show(
@@ -138,4 +133,4 @@ def _solve(arguments: Namespace, default: list[float]) -> tuple[Pair, list[Resul
         if solution.interrupted:  # the other k get the answer that takes no search
             say("Interrupted: these are the best results so far.")
             time_limit = 0
-    return prepared, [results[k] for k in ks]
+    return analysis.pair, [results[k] for k in ks]

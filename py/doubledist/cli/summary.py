@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from ..measure import measure_name
-from ..pairing import Pair
+from ..pairing.pair import Pair
 from ..report import describe
 from ..result import Result
 

@@ -1,14 +1,15 @@
 """The one path from files and typed text to genomes."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 
 from ..errors import Incomplete, InputError
 from ..genome import Genome
 from . import brackets, gene_tables, iags, infercars, saved, unimog
 from .detect import detect
+from .homology import Homology
 from .text import Source, Text, decode, quote
 
 _READERS: dict[str, Callable[[Text], list[Genome]]] = {
@@ -26,8 +27,8 @@ class Reading:
     genomes: tuple[Genome, ...]
     formats: tuple[str, ...]
     notes: tuple[str, ...]
-    from_tables: bool = False  # whole gene sets, which are never 1:2 before the filter
-    family_of: Mapping[str, str] = field(default_factory=dict)  # by the id in a gene table
+    tables: tuple[gene_tables.GeneTable, ...] = ()  # in place of genomes, with their homology
+    homology: Homology | None = None
     answers: tuple[saved.Answer, ...] = ()  # those of a saved result
 
     @property
@@ -100,15 +101,17 @@ def _read_tables(texts: list[Text], format: str | None, table: Text) -> Reading:
             )
         formats.append(name)
     tables = [gene_tables.read(text, name) for text, name in zip(texts, formats, strict=True)]
-    from ..pairing import families
-
-    genomes, family_of = families.genomes(tables, table)
-    reading = _reading(genomes, [*formats, "homologs"], [*texts, table])
-    return replace(reading, from_tables=True, family_of=family_of)
+    reading = _reading([], [*formats, "homologs"], [*texts, table])
+    return replace(reading, tables=tuple(tables), homology=Homology(table))
 
 
 def _reading(genomes: list[Genome], formats: list[str], texts: list[Text]) -> Reading:
     notes = [note for text in texts for note in text.notes]
+    return Reading(distinct(genomes, notes), tuple(formats), tuple(notes))
+
+
+def distinct(genomes: list[Genome], notes: list[str]) -> tuple[Genome, ...]:
+    """Genomes are chosen by name, so no two may share one."""
     taken, uses = {genome.name for genome in genomes}, Counter[str]()
     for i, genome in enumerate(genomes):
         uses[genome.name] += 1
@@ -117,4 +120,4 @@ def _reading(genomes: list[Genome], formats: list[str], texts: list[Text]) -> Re
                 uses[genome.name] += 1
             genomes[i] = replace(genome, name=name)
             notes.append(f"another genome is named {quote(genome.name)}; it becomes {quote(name)}")
-    return Reading(tuple(genomes), tuple(formats), tuple(notes))
+    return tuple(genomes)

@@ -57,8 +57,11 @@ class Text:
     def error(self, message: str, line: int | None = None) -> InputError:
         return InputError(message, source=self.name, line=line)
 
+    def about(self, message: str) -> str:
+        return f"{self.name}: {message}" if self.name else message
+
     def note(self, message: str) -> None:
-        self.notes.append(f"{self.name}: {message}" if self.name else message)
+        self.notes.append(self.about(message))
 
     def note_title(self, number: int, line: str) -> None:
         self.note(f"line {number} is taken as a title: {quote(line.strip())}")
