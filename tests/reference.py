@@ -115,3 +115,57 @@ def rescore(text, witness, k):
 
 def as_k(key):
     return math.inf if key == "dcj" else int(key)
+
+
+def _doublings(genes, circular):
+    """A chromosome's doublings, as lists of chromosomes of (gene, copy)."""
+    a, b = ([(gene, copy) for gene in genes] for copy in "ab")
+    yield [(a, circular), (b, circular)]
+    if circular:
+        yield [(a + b, True)]
+
+
+def brute_force_with_losses(text, ks):
+    """From the definition: every labelling of D, against every doubling less what D lacks."""
+    singular, duplicated = read(text)
+    names = [gene.removeprefix("-") for genes, _ in singular for gene in genes]
+    best = dict.fromkeys(ks, math.inf)
+    for firsts in itertools.product(("ab", "ba"), repeat=len(names)):
+        labels = {name: iter(order) for name, order in zip(names, firsts, strict=True)}
+        labelled = [
+            ([f"{gene}_{next(labels[gene.removeprefix('-')])}" for gene in genes], circular)
+            for genes, circular in duplicated
+        ]
+        present = {gene.removeprefix("-") for genes, _ in labelled for gene in genes}
+        for parts in itertools.product(*(_doublings(*c) for c in singular)):
+            doubling = [
+                ([f"{g}_{i}" for g, i in genes if f"{g.removeprefix('-')}_{i}" in present], c)
+                for part in parts
+                for genes, c in part
+            ]
+            first, second = joints(c for c in doubling if c[0]), joints(labelled)
+            best = {k: min(best[k], sigma_distance(first, second, k)) for k in ks}
+    return best
+
+
+def rescore_with_losses(text, witness, k):
+    """As `rescore`, where the doubling is two subsequences of S with just the genes of D."""
+    singular, duplicated = read(text)
+    doubling, labelled = read(witness)
+    assert [([g[:-2] for g in genes], circular) for genes, circular in labelled] == duplicated
+    first, second = (
+        sorted(g.removeprefix("-") for genes, _ in genome for g in genes)
+        for genome in (doubling, labelled)
+    )
+    assert first == second == sorted(set(first))
+    places = {g: (c, i) for c, (genes, _) in enumerate(singular) for i, g in enumerate(genes)}
+    turns = Counter()  # how often the doubling runs through each chromosome of S
+    for genes, circular in doubling:
+        (origin,) = {places[gene[:-2]][0] for gene in genes}
+        order = [places[gene[:-2]][1] for gene in genes]
+        steps_back = sum(b <= a for a, b in itertools.pairwise(order + order[:circular]))
+        assert circular == singular[origin][1] == bool(steps_back)
+        turns[origin] += steps_back or 1
+    assert sorted(turns) == list(range(len(singular)))
+    assert max(turns.values()) <= 2
+    return sigma_distance(joints(doubling), joints(labelled), k)

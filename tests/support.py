@@ -30,7 +30,8 @@ def table(path):
 def solve(text, k, **options):
     """Solve clean text, and check that the witness has the distance that the result claims."""
     result = doubledist.double_distance(*doubledist.parse_genomes(text), k=k, **options)
-    assert reference.rescore(text, result.witness, k) == result.distance
+    rescore = reference.rescore_with_losses if options.get("losses") else reference.rescore
+    assert rescore(text, result.witness, k) == result.distance
     assert result.lower_bound <= result.distance
     assert result.optimal == (result.lower_bound == result.distance)
     return result
@@ -55,3 +56,12 @@ def random_genome(rng, families, copies):
 
 def random_pair(rng, families):
     return reference.write(random_genome(rng, families, 1), random_genome(rng, families, 2))
+
+
+def with_losses(rng, text, share):
+    """The pair, after D has lost one gene each of about this share of its families."""
+    singular, duplicated = reference.read(text)
+    names = [gene.removeprefix("-") for genes, _ in singular for gene in genes]
+    fates = {name: rng.sample([True, rng.random() >= share], 2) for name in names}
+    kept = [([g for g in genes if fates[g.removeprefix("-")].pop()], c) for genes, c in duplicated]
+    return reference.write(singular, [chromosome for chromosome in kept if chromosome[0]])

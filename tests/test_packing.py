@@ -13,13 +13,6 @@ from tests import reference
 from tests.support import REAL, cases, needs_real, random_pair, seeded, simulated, solve, table
 
 
-@pytest.fixture(params=["as shipped", "all by LP"])
-def route(request, monkeypatch):
-    """Small cases never reach the LP, unless the exhaustive solver is kept from them."""
-    if request.param == "all by LP":
-        monkeypatch.setattr(branching, "SMALL", 0)
-
-
 @pytest.mark.parametrize("name", ["small", "structures"])
 def test_known_values(name, route):
     for case in cases(name):

@@ -10,7 +10,6 @@ from .formats.saved import Answer
 from .genome import Genome
 from .graph.breakpoint import BreakpointGraph, CopyNumberMismatch, breakpoint_graph
 from .pairing import prepare
-from .pairing.choice import in_order
 from .pairing.pair import Options, Pair
 from .solvers import DEFAULT_TIME_LIMIT, solve
 from .solvers.solution import Progress, Solution
@@ -29,20 +28,27 @@ class Analysis:
     def solve(
         self, k: float, time_limit: float = DEFAULT_TIME_LIMIT, progress: Progress | None = None
     ) -> Solution:
-        return solve(self.graph, k, time_limit, progress)
+        solution = solve(self.graph, k, time_limit, progress)
+        if self.pair.losses and solution.optimal:
+            from .solvers.ties import keep_together
+
+            return keep_together(solution)
+        return solution
 
 
 def analyse(reading: Reading, options: Options) -> Analysis:
     options = replace(options, copies=reading.copies or options.copies)
     pair = prepare(reading, options)
-    graph = breakpoint_graph(pair.singular, pair.duplicated, options.copies)
+    graph = breakpoint_graph(pair.singular, pair.duplicated, options.copies, pair.losses)
     return Analysis(pair, graph, reading.answers)
 
 
 def analyse_genomes(first: Genome, second: Genome, options: Options) -> Analysis:
     """Building the graph checks the copy numbers for free; only a misfit is looked at closely."""
     try:
-        return Analysis(Pair(first, second), breakpoint_graph(first, second, options.copies))
+        graph = breakpoint_graph(first, second, options.copies, options.losses)
     except CopyNumberMismatch:
-        pass
-    return analyse(Reading(in_order(first, second, options.copies), (), ()), options)
+        graph = None
+    if graph:
+        return Analysis(Pair(first, second, losses=options.losses), graph)
+    return analyse(Reading((first, second), (), ()), options)

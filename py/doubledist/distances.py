@@ -16,6 +16,7 @@ def double_distance(
     duplicated: Genome,
     k: float = 6,
     *,
+    losses: bool = False,
     time_limit: float = DEFAULT_TIME_LIMIT,
     progress: Callable[[Result], None] | None = None,
 ) -> Result:
@@ -37,7 +38,9 @@ def double_distance(
     if not time_limit >= 0:
         raise InputError(f"the time limit must be 0 or more seconds; got {time_limit!r}")
     report = (lambda solution: progress(Result(solution))) if progress else None
-    return Result(analyse_genomes(singular, duplicated, Options()).solve(k, time_limit, report))
+    return Result(
+        analyse_genomes(singular, duplicated, Options(losses=losses)).solve(k, time_limit, report)
+    )
 
 
 def distance(first: Genome, second: Genome, k: float = 6) -> Result:

@@ -94,8 +94,8 @@ class Result:
     def _labelled(self) -> Iterator[tuple[str, Iterator[Chromosome]]]:
         """One chromosome at a time, as a labelled gene takes five times the room of its text."""
         graph = self._graph
-        yield graph.singular.name, map(graph.chromosome, graph.s_rows())
-        yield graph.duplicated.name, map(graph.chromosome, graph.d_rows())
+        yield graph.singular.name, graph.chromosomes(graph.s_rows())
+        yield graph.duplicated.name, graph.chromosomes(graph.d_rows())
 
     @property
     def cycle_lengths(self) -> dict[int, int]:

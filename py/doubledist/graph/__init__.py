@@ -6,6 +6,9 @@ it) and ``2g + 1`` (where S leaves it). Against a duplicated genome, family ``f`
 
 A genome is a list of mates: ``s[v]`` and ``d[v]`` are the other ends of the S-edge and of the
 D-edge at ``v``, or ``TELOMERE``. Scores are doubled, so that they are whole numbers.
+
+Where D has a family once, its copy b is a *ghost*: a D-edge from the gene's tail to its head. It
+counts as length -1, so that it and the two S-edges beside it act as one S-edge.
 """
 
 from typing import Final

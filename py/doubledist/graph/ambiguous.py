@@ -4,7 +4,7 @@ Square ``f`` is the adjacency that follows family ``f`` in S. Its *corner* is th
 ``4f + 1``; the other three are the corner's paralog and their two mates.
 """
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from . import OTHER_END, PARALOG, TELOMERE
@@ -53,14 +53,14 @@ def with_switches(graph: BreakpointGraph, text: str) -> BreakpointGraph:
     return replace(graph, s=s)
 
 
-def symmetry(u: int, s: list[int], d: list[int]) -> int:
+def symmetry(u: int, s: list[int], d: list[int], ghosts: Container[int] = ()) -> int:
     """Which of the paper's three symmetries `u` and its paralog have, or 0 for none."""
     a, b = d[u], d[u ^ PARALOG]
     if a == TELOMERE or b == TELOMERE:
         return 2 if a == b else 0
     if b == u:
         return 1
-    return 3 if s[a] == TELOMERE == s[b] else 0
+    return 3 if s[a] == TELOMERE == s[b] and a not in ghosts and b not in ghosts else 0
 
 
 class AmbiguousGraph:
@@ -79,7 +79,9 @@ class AmbiguousGraph:
         self.ambiguous = bytearray(len(self.s))  # 1 at the vertices of squares not yet fixed
         for u in self._induce_two_cycles():
             v = self.s[u]
-            if symmetry(u, self.s, self.d) or symmetry(v, self.s, self.d):
+            if symmetry(u, self.s, self.d, graph.ghosts) or symmetry(
+                v, self.s, self.d, graph.ghosts
+            ):
                 self.symmetric.append(u)
             else:
                 self.open.append(u)

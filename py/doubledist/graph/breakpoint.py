@@ -1,17 +1,19 @@
 """The breakpoint graph of two genomes, and the way back from its vertices to their genes."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import filterfalse
 from typing import NamedTuple
 
 from ..genome import Chromosome, Genome, family, reverse, start_of
-from . import OTHER_END, TELOMERE
-from .components import Census, Component, Shape, census, components
+from . import OTHER_END, PARALOG, TELOMERE
+from .components import TWO_CYCLE, Census, Component, Shape, census, components
 
 
 class CopyNumberMismatch(Exception):
-    """The genomes are not a 1:1 or 1:2 pair, as asked. `formats` can say where and why."""
+    """The genomes are not a 1:1 or 1:2 pair, as asked. `pairing` can say where and why."""
 
 
 class Row(NamedTuple):
@@ -33,14 +35,41 @@ class BreakpointGraph:
     d_starts: list[int]  # where each chromosome of D enters its first gene
     s: list[int]
     d: list[int]
+    ghosts: frozenset[int] = frozenset()  # the vertices of the lost genes
+
+    @property
+    def size(self) -> int:
+        """The number of extremities of the genes that D has."""
+        return len(self.s) - len(self.ghosts)
+
+    @cached_property
+    def surviving(self) -> list[int]:
+        """The doubling with its lost genes deleted. Each is left as a circle, as it is in `d`."""
+        if not self.ghosts:
+            return self.s
+        s = [*self.s, TELOMERE]  # s[TELOMERE] is a spare slot
+        for u in self.ghosts:
+            a, b = s[u], s[u ^ OTHER_END]
+            s[a], s[b] = b, a
+            s[u], s[u ^ OTHER_END] = u ^ OTHER_END, u
+        s.pop()
+        return s
 
     @cached_property
     def census(self) -> Census:
-        return census(self.s, self.d)
+        return census(self.surviving, self.d) - Counter({TWO_CYCLE: len(self.ghosts) // 2})
 
     @cached_property
     def components(self) -> dict[Shape, list[Component]]:
-        return components(self.s, self.d)
+        return components(self.surviving, self.d, self.ghosts)
+
+    def with_ghosts(self, vertices: Iterable[int]) -> set[int]:
+        """These vertices, and the ghosts that their S-edges pass."""
+        found = set(vertices)
+        for v in list(found) if self.ghosts else ():
+            while (v := self.s[v]) in self.ghosts:
+                found |= {v, v := v ^ OTHER_END}
+        return found
 
     def family_of(self, v: int) -> int:
         return v // (2 * self.copies)
@@ -78,8 +107,13 @@ class BreakpointGraph:
         pairs = zip(self.d_starts, self.duplicated.chromosomes, strict=True)
         return [read_row(self.d, start, chromosome.name) for start, chromosome in pairs]
 
-    def chromosome(self, row: Row) -> Chromosome:
-        return Chromosome(tuple(map(self.gene_at, row.entries)), row.circular, row.name)
+    def chromosomes(self, rows: Iterable[Row]) -> Iterator[Chromosome]:
+        """With the genes that survive; a row that has none is left out."""
+        for row in rows:
+            if genes := tuple(
+                map(self.gene_at, filterfalse(self.ghosts.__contains__, row.entries))
+            ):
+                yield Chromosome(genes, row.circular, row.name)
 
 
 def read_row(mates: list[int], start: int, name: str = "") -> Row:
@@ -103,12 +137,20 @@ def read_rows(mates: list[int], preferred: Iterable[int] = ()) -> list[Row]:
     return rows
 
 
-def breakpoint_graph(singular: Genome, duplicated: Genome, copies: int) -> BreakpointGraph:
+def breakpoint_graph(
+    singular: Genome, duplicated: Genome, copies: int, losses: bool = False
+) -> BreakpointGraph:
     """With two copies, the graph of the doubling that joins a to a and b to b."""
     genes = list(singular.genes())
-    d, d_starts = _d_edges(duplicated, genes, 2 * copies)
+    d, d_starts, offsets = _d_edges(duplicated, genes, 2 * copies)
+    lost = [4 * f + PARALOG for f, offset in enumerate(offsets) if offset == 2] if losses else []
+    if not genes or offsets.count(2 * copies) + len(lost) != len(genes):
+        raise CopyNumberMismatch
+    for v in lost:
+        d[v], d[v ^ OTHER_END] = v ^ OTHER_END, v
+    ghosts = frozenset([*lost, *(v ^ OTHER_END for v in lost)])
     s = _s_edges(singular, len(genes), 2 * copies)
-    return BreakpointGraph(singular, duplicated, copies, genes, d_starts, s, d)
+    return BreakpointGraph(singular, duplicated, copies, genes, d_starts, s, d, ghosts)
 
 
 def _s_edges(singular: Genome, families: int, stride: int) -> list[int]:
@@ -126,7 +168,10 @@ def _s_edges(singular: Genome, families: int, stride: int) -> list[int]:
     return s
 
 
-def _d_edges(duplicated: Genome, genes: list[str], stride: int) -> tuple[list[int], list[int]]:
+def _d_edges(
+    duplicated: Genome, genes: list[str], stride: int
+) -> tuple[list[int], list[int], list[int]]:
+    """The mates, where each chromosome starts, and twice the number of genes of each family."""
     size = stride * len(genes)
     tails = {}
     for v, gene in zip(range(0, size, stride), genes, strict=True):
@@ -155,7 +200,5 @@ def _d_edges(duplicated: Genome, genes: list[str], stride: int) -> tuple[list[in
                 d[last], d[first] = first, last
     except LookupError:
         raise CopyNumberMismatch from None
-    if not genes or offsets.count(stride) != len(genes):
-        raise CopyNumberMismatch
     d.pop()
-    return d, starts
+    return d, starts, offsets

@@ -1,7 +1,7 @@
 """The cycles and paths of a breakpoint graph, and their k-score."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import compress
 from operator import eq, ne
 from typing import NamedTuple
@@ -67,11 +67,11 @@ def long_paths_and_cycles(s: list[int], d: list[int]) -> tuple[list[Component], 
     return paths, list(walk(broken, d, s))
 
 
-def components(s: list[int], d: list[int]) -> dict[Shape, list[Component]]:
+def components(s: list[int], d: list[int], ghosts: Container[int]) -> dict[Shape, list[Component]]:
     """Every component by its shape: cycles, then paths, shortest first."""
     found: dict[Shape, list[Component]] = {}
     common = list(compress(range(len(s)), map(eq, s, d)))
-    found[TWO_CYCLE] = [[v, s[v]] for v in common if v < s[v]]
+    found[TWO_CYCLE] = [[v, s[v]] for v in common if v < s[v] and v not in ghosts]
     found[ZERO_PATH] = [[v] for v in common if s[v] == TELOMERE]
     paths, cycles = long_paths_and_cycles(s, d)
     for path in paths:

@@ -28,8 +28,8 @@ def join(mates: list[int], joints: Joints) -> None:
 
 
 def scenario(graph: BreakpointGraph) -> list[DCJ]:
-    steps = list(_sort(graph.s.copy(), graph.d))
-    mates, named = graph.s.copy(), []
+    steps = list(_sort(graph.surviving.copy(), graph.d))
+    mates, named = graph.surviving.copy(), []
     # To name a DCJ is to walk its chromosomes. Within a batch, walks skip from cut to cut.
     size = 2 * math.isqrt(len(mates))
     for start in range(0, len(steps), size):

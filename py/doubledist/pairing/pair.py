@@ -13,6 +13,7 @@ class Options:
     duplicated: str | None = None
     copies: int = 2  # of a family in the second genome
     drop_unpaired: bool = False
+    losses: bool = False
 
 
 @dataclass(frozen=True)
@@ -29,3 +30,4 @@ class Pair:
     duplicated: Genome
     formats: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    losses: bool = False

@@ -57,11 +57,11 @@ class Solution:
 
     @property
     def distance(self) -> float:
-        return halve(len(self.graph.s) - self.score)
+        return halve(self.graph.size - self.score)
 
     @property
     def lower_bound(self) -> float:
-        return halve(len(self.graph.s) - self.best_possible)
+        return halve(self.graph.size - self.best_possible)
 
 
 Progress = Callable[[Solution], None]

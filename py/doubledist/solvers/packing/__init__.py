@@ -39,7 +39,8 @@ class _Run:
     def solve(self, progress: Progress | None) -> None:
         self._clock.check()
         # No component is longer than the graph, and DCJ has the stronger reductions.
-        remainder = contract(self._graph, math.inf if self._k > len(self._graph.s) else self._k)
+        k = math.inf if self._k > len(self._graph.s) else self._k
+        remainder = contract(self._graph.resolved(), self._graph.open, k)
         self._clock.check()
         remainder.reduce(remainder.open_squares())
         if remainder.k != math.inf:
@@ -68,7 +69,7 @@ class _Run:
                 if choice == CROSSED:
                     choose(graph.s, u, graph.s[u] ^ PARALOG)
             gap = sum(part.gap for _, part in parts)
-        bound = min(score(graph.census, self._k) + gap, len(graph.s))
+        bound = min(score(graph.census, self._k) + gap, graph.size)
         return Solution(graph, self._k, bound, interrupted=interrupted)
 
 

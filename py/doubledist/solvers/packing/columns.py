@@ -50,7 +50,8 @@ def short_players(remainder: Remainder, clock: Clock) -> tuple[list[Column], boo
             for v in u ^ STRAIGHT, u ^ CROSSED:
                 w, total = link[v], so_far + 1 + length[v]
                 if v == goal:
-                    found.append(Column(CYCLE_SCORE, (*edges, (u, v))))
+                    if so_far >= 0:  # not of ghosts alone
+                        found.append(Column(CYCLE_SCORE, (*edges, (u, v))))
                 elif w == DEAD or closed[v] or v in used:
                     continue
                 elif w == D_END and goal == S_END and total <= limit:

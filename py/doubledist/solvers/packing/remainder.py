@@ -2,7 +2,7 @@
 
 Square ``q`` has the vertices ``4q`` to ``4q + 3``. Resolved STRAIGHT, it joins each of them to
 ``v ^ STRAIGHT``; CROSSED, to ``v ^ CROSSED``. A link starts with a D-edge and runs through fixed
-squares until it meets another open square or ends.
+squares until it meets another open square or ends. A link of ghosts alone has the length -1.
 """
 
 import math
@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from typing import Final
 
 from ...graph import CYCLE_SCORE, PARALOG, PATH_SCORE, TELOMERE
-from ...graph.ambiguous import AmbiguousGraph
+from ...graph.breakpoint import BreakpointGraph
 
 OPEN: Final = 0
 STRAIGHT: Final = 1
@@ -29,6 +29,7 @@ class Remainder:
     length: list[int]  # of each vertex's link, in edges
     choices: bytearray  # by square
     banked: int = 0  # the score of the components that fixed squares have closed
+    ghost_cycles: bool = False  # whether ghosts alone can close a cycle, which does not score
 
     def copy(self) -> "Remainder":
         return replace(self, link=self.link[:], length=self.length[:], choices=self.choices[:])
@@ -50,7 +51,7 @@ class Remainder:
             v = u ^ choice
             a, b = link[u], link[v]
             if a == v:
-                self.banked += CYCLE_SCORE * (length[u] < self.k)
+                self.banked += CYCLE_SCORE * (0 <= length[u] < self.k)
                 continue
             joined = length[u] + 1 + length[v]
             if {a, b} == {S_END, D_END}:
@@ -87,6 +88,25 @@ class Remainder:
                 for choice in STRAIGHT, CROSSED:
                     if link[u ^ choice] == D_END:
                         return choice
+        return self._closing_choice(q)
+
+    def _closing_choice(self, q: int) -> int:
+        """A choice whose edges close enough cycles, each with just one other square.
+
+        For DCJ one is enough: this switch loses a cycle at most, and the other square's gains one.
+        For any k two are: of the three squares, either one closes its cycle and the rest follow
+        as 2-cycles, or all lie on two components, which score no more than the two cycles.
+        """
+        link, length = self.link, self.length
+        enough = 1 if self.k == math.inf and not self.ghost_cycles else 2
+        for choice in STRAIGHT, CROSSED:
+            closed = 0
+            for u in 4 * q, 4 * q ^ PARALOG:
+                a, b = link[u], link[u ^ choice]
+                if a >= 0 and a ^ b in (STRAIGHT, CROSSED):
+                    closed += 0 <= length[u] + 1 + length[u ^ choice] < self.k
+            if closed >= enough:
+                return choice
         return OPEN
 
     def complete(self, choices: Iterable[tuple[int, int]]) -> "Remainder":
@@ -116,7 +136,8 @@ class Remainder:
         old = list(vertices(squares))
         new = {v: i for i, v in enumerate(old)}
         link = [new.get(self.link[v], self.link[v]) for v in old]
-        return Remainder(self.k, link, [self.length[v] for v in old], bytearray(len(squares)))
+        length = [self.length[v] for v in old]
+        return replace(self, link=link, length=length, choices=bytearray(len(squares)), banked=0)
 
     def round_down(self, bound: int) -> int:
         """For DCJ, the even paths still to come are as many as the S-telomeres, modulo 2."""
@@ -130,16 +151,16 @@ def vertices(squares: Iterable[int]) -> Iterator[int]:
     return (v for q in squares for v in range(4 * q, 4 * q + 4))
 
 
-def contract(graph: AmbiguousGraph, k: float) -> Remainder:
-    """Square q is ``graph.open[q]``, and STRAIGHT is the way that the graph has it now."""
-    s, d = graph.s, graph.d
-    old = [v for u in graph.open for v in (u, s[u], u ^ PARALOG, s[u] ^ PARALOG)]
+def contract(graph: BreakpointGraph, corners: list[int], k: float) -> Remainder:
+    """Square q is that of ``corners[q]``, and STRAIGHT is the way that the graph has it now."""
+    s, d, ghosts = graph.s, graph.d, graph.ghosts
+    old = [v for u in corners for v in (u, s[u], u ^ PARALOG, s[u] ^ PARALOG)]
     new = {v: i for i, v in enumerate(old)}
     link, length = [], []
     for v in old:
         edges, end = 0, D_END
         while (v := d[v]) != TELOMERE:
-            edges += 1
+            edges += -1 if v in ghosts else 1
             if v in new or s[v] == TELOMERE:
                 end = new.get(v, S_END)
                 break
@@ -147,4 +168,14 @@ def contract(graph: AmbiguousGraph, k: float) -> Remainder:
             v = s[v]
         link.append(end if edges < k else DEAD)
         length.append(edges)
-    return Remainder(k, link, length, bytearray(len(graph.open)))
+    return Remainder(k, link, length, bytearray(len(corners)), 0, _has_lost_circle(graph))
+
+
+def _has_lost_circle(graph: BreakpointGraph) -> bool:
+    """Whether a circle of S has every family once in D."""
+    end = 0
+    for chromosome in graph.singular.chromosomes if graph.ghosts else ():
+        start, end = end, end + 4 * len(chromosome.genes)
+        if chromosome.circular and graph.ghosts.issuperset(range(start + PARALOG, end, 4)):
+            return True
+    return False

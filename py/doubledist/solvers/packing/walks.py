@@ -21,7 +21,7 @@ class Walks:
         # a way out of its square.
         self._end = len(remainder.link) | PARALOG
         self.link = [self._end if w == S_END else w for w in remainder.link]
-        self._price, self._k = price, remainder.k
+        self._price, self._k, self._remainder = price, remainder.k, remainder
         # Each link counts with one S-edge. With no limit on length, a side is reached only once.
         self._length = [(n + 1) * (self._k != math.inf) for n in remainder.length]
 
@@ -70,6 +70,9 @@ class Walks:
             if not found:
                 return None
             walk, barred = heappop(found)
+            if goal != self._end and all(self._remainder.length[v] < 0 for _, v in walk.edges):
+                branches = [(*barred, v) for _, v in walk.edges]  # ghosts alone are no player
+                continue
             entries = {u for u, _ in walk.edges}
             twice = next((v for _, v in walk.edges if v in entries), None)
             if twice is None:

@@ -1,0 +1,113 @@
+"""The double distance where D has lost genes."""
+
+import math
+from random import Random
+
+import pytest
+
+import doubledist
+from doubledist.graph.ambiguous import with_switches
+from doubledist.graph.breakpoint import breakpoint_graph
+from doubledist.graph.copies import copies
+from doubledist.solvers import solve as solve_graph
+from doubledist.solvers.packing import branching, remainder, search
+from doubledist.solvers.ties import keep_together
+from tests import reference
+from tests.support import cases, random_pair, seeded, simulated, solve, with_losses
+
+KS = 2, 4, 6, 8, 14, math.inf
+
+
+def lossy_graph(text):
+    return breakpoint_graph(*doubledist.parse_genomes(text), 2, losses=True)
+
+
+def near_pair(rng, families, share):
+    """A few operations apart, so that short cycles compete for the ghosts. S may be a circle."""
+    singular, duplicated = reference.read(
+        doubledist.format_genomes(
+            doubledist.simulate(families, 1, rng.randint(1, families), seed=rng.randrange(999))
+        )
+    )
+    circle = [(genes, rng.random() < 0.6) for genes, _ in singular]
+    return with_losses(rng, reference.write(circle, duplicated), share)
+
+
+def test_known_values(route):
+    for case in cases("losses"):
+        for key, expected in case["distance"].items():
+            result = solve(case["text"], reference.as_k(key), losses=True)
+            assert (result.distance, result.optimal) == (expected, True), (case["name"], key)
+
+
+def test_brute_force(route):
+    for rng in seeded(150):
+        size, share = rng.randint(1, 6), rng.choice((0.5, 0.8, 1))
+        far = with_losses(rng, random_pair(rng, size), share)
+        text = rng.choice((far, near_pair(rng, size, share)))
+        for k, expected in reference.brute_force_with_losses(text, KS).items():
+            result = solve(text, k, losses=True)
+            assert (result.distance, result.optimal) == (expected, True), (text, k)
+
+
+@pytest.mark.parametrize("k", [4, 6, 10, math.inf])
+def test_the_search_agrees_with_trying_everything(k, monkeypatch):
+    """The latter without the rule for cycles of two squares, which is thus tested too."""
+    texts = [near_pair(rng, 15, rng.choice((0.6, 1))) for rng in seeded(40)]
+    texts += [with_losses(rng, random_pair(rng, 13), rng.choice((0.6, 1))) for rng in seeded(20)]
+    monkeypatch.setattr(branching, "SMALL", 0)
+    found = [solve(text, k, losses=True).distance for text in texts]
+    monkeypatch.setattr(branching, "SMALL", 99)
+    monkeypatch.setattr(remainder.Remainder, "_closing_choice", lambda *_: remainder.OPEN)
+    assert found == [solve(text, k, losses=True).distance for text in texts]
+
+
+def test_scheduling_agrees_with_the_search():
+    for rng in seeded(300):
+        text = near_pair(rng, rng.randint(2, 30), rng.choice((0.7, 0.95, 1)))
+        expected = search(lossy_graph(text), 2, math.inf, None)
+        assert (solve(text, 2, losses=True).distance, True) == (expected.distance, expected.optimal)
+
+
+def test_arcs_round_a_circle_that_has_no_double():
+    """Each adjacency of D skips a few genes, so every place of the circle is spanned."""
+    for rng in seeded(200):
+        size = rng.randint(5, 16)
+        left, duplicated = rng.sample(range(size), size), []
+        while left:
+            genes = [left.pop()]
+            while (gene := (genes[-1] + rng.randint(2, 4)) % size) in left:
+                left.remove(gene)
+                genes.append(gene)
+            duplicated.append((list(map(str, genes)), False))
+        text = reference.write([(list(map(str, range(size))), True)], duplicated)
+        expected = search(lossy_graph(text), 2, math.inf, None).distance
+        assert solve(text, 2, losses=True).distance == expected, text
+
+
+def test_with_no_loss_it_is_the_double_distance():
+    for case in cases("small")[::10]:
+        for key, expected in case["distance"].items():
+            assert solve(case["text"], reference.as_k(key), losses=True).distance == expected
+
+
+@pytest.mark.parametrize("k", [6, math.inf])
+def test_bounds_hold_when_time_runs_out(k):
+    text = with_losses(Random(0), simulated(300, 150), 0.7)
+    hurried, best = solve(text, k, losses=True, time_limit=0), solve(text, k, losses=True)
+    assert hurried.lower_bound < best.lower_bound == best.distance <= hurried.distance
+
+
+def test_ties_keep_a_chromosome_of_d_on_one_copy():
+    """Both copies break at the same places, so the distance leaves open what goes with what."""
+    rows = "[1 2 -4 -3 5 6 -8 -7 9 10]", "[10 -9 8 7 -6 5 3 4 -2 1]"
+    graph = lossy_graph(f"S = [1 2 3 4 5 6 7 8 9 10]  D = {' '.join(rows)}")
+    in_d = [{v >> 1 for v in row.entries} for row in graph.d_rows()]
+    best, mixed = solve_graph(graph, 2), 0
+    for rng in seeded(100):
+        tie = solve_graph(with_switches(graph, "".join(rng.choices("01", k=10))), 2)
+        tidy = keep_together(tie)
+        assert tidy.distance == best.distance
+        assert all({v >> 1 for v in row.entries} in in_d for row in copies(tidy.graph)[0])
+        mixed += {v >> 1 for v in copies(tie.graph)[0][0].entries} not in in_d
+    assert mixed > 50
