@@ -2,19 +2,20 @@
 
 from random import Random
 
-from .errors import InputError
-from .formats.text import MAX_GENES
-from .genome import Chromosome, Genome
-from .graph import OTHER_END, TELOMERE
-from .graph.breakpoint import breakpoint_graph, read_rows
+from ..errors import InputError
+from ..formats.text import MAX_GENES
+from ..genome import Chromosome, Genome
+from ..graph import OTHER_END, TELOMERE
+from ..graph.breakpoint import breakpoint_graph, read_rows
 
 
 def simulate(
-    families: int, chromosomes: int = 1, dcjs: int = 0, *, seed: int = 0
+    families: int, chromosomes: int = 1, dcjs: int = 0, *, seed: int = 0, losses: float = 0
 ) -> tuple[Genome, Genome]:
     """S of linear chromosomes, and D: its doubling after `dcjs` random DCJs.
 
-    The DCJ double distance is at most `dcjs`. D may have circular chromosomes.
+    The DCJ double distance is at most `dcjs`. D may have circular chromosomes. It then loses one
+    gene each of about the share `losses` of its families.
 
     >>> singular, duplicated = simulate(6, chromosomes=2, dcjs=3, seed=1)
     >>> print(singular, duplicated.is_duplicated)
@@ -26,6 +27,8 @@ def simulate(
         raise InputError(f"{families} families make 1 to {families} chromosomes; got {chromosomes}")
     if dcjs < 0:
         raise InputError(f"the number of DCJs cannot be negative; got {dcjs}")
+    if not 0 <= losses <= 1:
+        raise InputError(f"the share of families that lose a gene is from 0 to 1; got {losses}")
     names = [str(f + 1) for f in range(families)]
     cuts = [families * i // chromosomes for i in range(chromosomes + 1)]
     parts = tuple(Chromosome(tuple(names[cuts[i] : cuts[i + 1]])) for i in range(chromosomes))
@@ -45,8 +48,10 @@ def simulate(
                 mates[a] = b
         mates[u], mates[v] = v, u
 
+    lost = {2 * f + (random() < 0.5) for f in range(families) if losses and random() < losses}
     evolved = (
-        Chromosome(tuple("-" * (v & OTHER_END) + names[v // 4] for v in row.entries), row.circular)
+        Chromosome(tuple("-" * (v & OTHER_END) + names[v // 4] for v in entries), row.circular)
         for row in read_rows(mates)
+        if (entries := [v for v in row.entries if v >> 1 not in lost])
     )
     return singular, Genome("D", tuple(evolved))
