@@ -1,6 +1,11 @@
+import io
+import sys
+
 import pytest
 
+from doubledist.cli import main
 from doubledist.solvers.packing import branching
+from tests.support import FORMATS
 
 
 @pytest.fixture(params=["as shipped", "all by LP"])
@@ -8,3 +13,20 @@ def route(request, monkeypatch):
     """Small cases never reach the LP, unless the exhaustive solver is kept from them."""
     if request.param == "all by LP":
         monkeypatch.setattr(branching, "SMALL", 0)
+
+
+@pytest.fixture
+def run(capsys, monkeypatch):
+    monkeypatch.chdir(FORMATS)
+
+    def run(*arguments, stdin="", status=0):
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin.encode())))
+        try:
+            code = main(list(map(str, arguments)))
+        except SystemExit as exit:
+            code = exit.code
+        out, err = capsys.readouterr()
+        assert code == status, err
+        return err if status else out
+
+    return run

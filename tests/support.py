@@ -22,9 +22,7 @@ def cases(name):
 
 def table(path):
     """The rows of an expected.tsv; none where it is absent."""
-    return (
-        list(csv.DictReader(path.read_text().splitlines(), delimiter="\t")) if path.exists() else []
-    )
+    return rows_of(path.read_text()) if path.exists() else []
 
 
 def solve(text, k, **options):
@@ -65,3 +63,13 @@ def with_losses(rng, text, share):
     fates = {name: rng.sample([True, rng.random() >= share], 2) for name in names}
     kept = [([g for g in genes if fates[g.removeprefix("-")].pop()], c) for genes, c in duplicated]
     return reference.write(singular, [chromosome for chromosome in kept if chromosome[0]])
+
+
+def rows_of(tsv):
+    return list(csv.DictReader(tsv.splitlines(), delimiter="\t"))
+
+
+def plain(pair):
+    """A prepared pair, as the reference reads it."""
+    genomes = pair.singular, pair.duplicated
+    return reference.write(*([(c.genes, c.circular) for c in g.chromosomes] for g in genomes))

@@ -1,7 +1,6 @@
 """The command line, as a user calls it."""
 
 import csv
-import io
 import json
 import signal
 import subprocess
@@ -10,28 +9,10 @@ import sys
 import pytest
 
 import doubledist
-from doubledist.cli import main
 from tests import reference
 from tests.support import FORMATS, REAL, needs_real, simulated, table
 
 CLEAN = (FORMATS / "clean.unimog").read_text()
-
-
-@pytest.fixture
-def run(capsys, monkeypatch):
-    monkeypatch.chdir(FORMATS)
-
-    def run(*arguments, stdin="", status=0):
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin.encode())))
-        try:
-            code = main(list(map(str, arguments)))
-        except SystemExit as exit:
-            code = exit.code
-        out, err = capsys.readouterr()
-        assert code == status, err
-        return err if status else out
-
-    return run
 
 
 @pytest.mark.parametrize("row", table(FORMATS / "expected.tsv"), ids=lambda row: row["arguments"])

@@ -6,27 +6,45 @@ from pathlib import Path
 
 import pytest
 
-from doubledist import InputError, Pair, double_distance, parse_genomes
+from doubledist import InputError, Pair, double_distance, parse_genomes, read_pair
+from doubledist.analysis import analyse
 from doubledist.formats.reading import read
 from doubledist.formats.text import Source
-from doubledist.graph.breakpoint import breakpoint_graph
-from doubledist.report import as_text, restore
+from doubledist.pairing.pair import Options
+from doubledist.report import as_text
 from doubledist.result import Result
-from tests.support import random_pair, seeded, simulated
+from tests.support import cases, random_pair, seeded, simulated
 
-VERSION_1 = (Path(__file__).parent / "stored/result-v1.json").read_text()
+STORED = Path(__file__).parent / "stored"
+VERSION_1, VERSION_2 = ((STORED / f"result-v{n}.json").read_text() for n in (1, 2))
 
 
 def opened(text):
     reading = read([Source("saved.json", text)])
-    graph = breakpoint_graph(*reading.genomes, reading.copies)
-    return reading.genomes, [Result(restore(graph, answer)) for answer in reading.answers]
+    return reading.genomes, list(map(Result, analyse(reading, Options()).saved.values()))
 
 
 def test_version_1_opens_whole():
     (singular, duplicated), results = opened(VERSION_1)
     assert (str(singular), duplicated.chromosomes[1].name) == ("[o1 o2 o3]", "chr1B")
     assert [(r.k, r.distance, r.optimal) for r in results] == [(4, 3.5, True), (math.inf, 3, True)]
+
+
+def test_version_2_opens_whole():
+    analysis = analyse(read([Source("saved.json", VERSION_2)]), Options())
+    pair, (sigma2, dcj) = analysis.pair, map(Result, analysis.saved.values())
+    assert (sigma2.distance, dcj.distance, dcj.optimal) == (2, 1, True)
+    assert (pair.min_block, pair.summary) == (2, json.loads(VERSION_2)["input"]["summary"])
+    assert dcj.tsv("blocks") == (STORED / "result-v2.blocks.tsv").read_text()
+
+
+def test_saving_then_opening_keeps_the_losses():
+    for case in cases("losses")[::3]:
+        pair = read_pair(case["text"].encode(), losses=True)
+        results = [double_distance(pair.singular, pair.duplicated, k, losses=True) for k in (2, 6)]
+        again, restored = opened("".join(as_text(pair, results)))
+        assert again == (pair.singular, pair.duplicated)
+        assert [(repr(r), r.witness) for r in restored] == [(repr(r), r.witness) for r in results]
 
 
 def test_saving_then_opening_is_the_identity():
@@ -42,7 +60,7 @@ def test_saving_then_opening_is_the_identity():
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        (lambda saved: saved.update(version=2), "newer doubledist"),
+        (lambda saved: saved.update(version=3), "newer doubledist"),
         (lambda saved: saved.update(results=[]), "damaged"),
         (lambda saved: saved["results"][1].update(distance=2, lower_bound=2), "does not match"),
         (lambda saved: saved["results"][1].update(lower_bound=4), "does not match"),

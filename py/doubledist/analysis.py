@@ -1,7 +1,6 @@
 """The one path from a pair to its solutions, under the library, the command line and the page."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property
 
 from . import report
@@ -37,10 +36,12 @@ class Analysis:
 
 
 def analyse(reading: Reading, options: Options) -> Analysis:
-    options = replace(options, copies=reading.copies or options.copies)
-    pair = prepare(reading, options)
-    graph = breakpoint_graph(pair.singular, pair.duplicated, options.copies, pair.losses)
-    return Analysis(pair, graph, reading.answers)
+    saved = reading.saved
+    pair, copies = prepare(reading, options), saved.copies if saved else options.copies
+    graph = breakpoint_graph(pair.singular, pair.duplicated, copies, pair.losses)
+    return Analysis(
+        pair, graph, saved.answers if saved and saved.min_block == pair.min_block else ()
+    )
 
 
 def analyse_genomes(first: Genome, second: Genome, options: Options) -> Analysis:

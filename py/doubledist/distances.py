@@ -29,18 +29,23 @@ def double_distance(
     need a search, which passes its best result so far to `progress`. After `time_limit` seconds,
     or on Ctrl-C, it returns that result, with a valid `lower_bound`.
 
+    With `losses`, D may have a family once. The doubling then loses, at no cost, the genes that D
+    lacks; other families are dropped, and counted in the result's `notes`. Only k = 2 is linear.
+
     >>> from doubledist import parse_genomes
     >>> singular, duplicated = parse_genomes("S = [1 2 3]  D = [1 2 -3 1] [-3 2]")
     >>> [double_distance(singular, duplicated, k).distance for k in (2, 4, 6, float("inf"))]
     [4, 3.5, 3, 3]
+    >>> print(double_distance(*parse_genomes("S = [1 2 3]  D = [1 3] [1 2]"), losses=True))
+    <sigma_6 distance 0, optimal>
     """
     k = checked_k(k)
     if not time_limit >= 0:
         raise InputError(f"the time limit must be 0 or more seconds; got {time_limit!r}")
-    report = (lambda solution: progress(Result(solution))) if progress else None
-    return Result(
-        analyse_genomes(singular, duplicated, Options(losses=losses)).solve(k, time_limit, report)
-    )
+    analysis = analyse_genomes(singular, duplicated, Options(losses=losses))
+    notes = analysis.pair.notes if losses else ()
+    report = (lambda solution: progress(Result(solution, notes))) if progress else None
+    return Result(analysis.solve(k, time_limit, report), notes)
 
 
 def distance(first: Genome, second: Genome, k: float = 6) -> Result:

@@ -21,5 +21,9 @@ class Incomplete(InputError):
     """What was given can be read, but it takes another file to make a pair."""
 
 
+class NoBlocks(InputError):
+    """No collinear block is as long as was asked."""
+
+
 class HighsNotLoaded(Exception):
     """In the browser: load HiGHS, which only JavaScript can wait for, and ask again."""

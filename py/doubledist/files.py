@@ -21,7 +21,10 @@ def parse_genomes(text: str | bytes, format: str | None = None) -> list[Genome]:
     >>> print(duplicated.name, duplicated)
     D [1 -2] (2 1)
     """
-    return list(read([Source("", text)], format).genomes)
+    reading = read([Source("", text)], format)
+    if reading.tables:
+        raise InputError("this holds gene tables, not gene orders; read it with read_pair")
+    return list(reading.genomes)
 
 
 def read_pair(
@@ -31,20 +34,24 @@ def read_pair(
     singular: str | None = None,
     duplicated: str | None = None,
     drop_unpaired: bool = False,
+    losses: bool = False,
+    min_block: int | None = None,
 ) -> Pair:
     """Prepare a singular and a duplicated genome from files, given as paths or as bytes.
 
     The options are those of ``doubledist solve``. Two gene tables need `homologs`; `singular` and
     `duplicated` choose by name among more than two genomes; `drop_unpaired` keeps only the
-    families with one gene in S and two in D.
+    families with one gene in S and two in D, and `losses` also those that D has once. `min_block`
+    chooses orthologs by position, in collinear blocks of so many genes, and implies `losses`.
 
     >>> pair = read_pair(b">D\\n1 2 | -2 1 |", b">S\\n1 2 |")
     >>> pair.singular.name, pair.duplicated.name
     ('S', 'D')
     """
+    options = Options(singular, duplicated, 2, drop_unpaired, losses, min_block)
     table = None if homologs is None else open_source(homologs)
     reading = read([open_source(file) for file in files], format, table)
-    return prepare(reading, Options(singular, duplicated, drop_unpaired=drop_unpaired))
+    return prepare(reading, options)
 
 
 def format_genomes(genomes: Iterable[Genome], format: str = "unimog") -> str:

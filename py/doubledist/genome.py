@@ -8,6 +8,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from .errors import InputError
+from .survey import Locus, Survey
 
 
 def family(gene: str) -> str:
@@ -65,6 +66,7 @@ class Genome:
     name: str
     chromosomes: tuple[Chromosome, ...]
     _origin: Origin | None = field(default=None, compare=False, repr=False)
+    _survey: Survey | None = field(default=None, compare=False, repr=False)
 
     def __str__(self) -> str:
         return " ".join(map(str, self.chromosomes))
@@ -112,6 +114,18 @@ class Genome:
         """Whether it is duplicated, and each adjacency and telomere occurs twice."""
         counts = {*self.adjacencies().values(), *self.telomeres().values()}
         return self.is_duplicated and counts == {2}
+
+
+def survey_of(genome: Genome) -> Survey:
+    """A genome that was not made from tables is its own survey, counted in genes."""
+    if genome._survey:
+        return genome._survey
+    loci = [
+        Locus(family(gene), chromosome.name or str(number), i, i, "-" if gene[0] == "-" else "+")
+        for number, chromosome in enumerate(genome.chromosomes, 1)
+        for i, gene in enumerate(chromosome.genes, 1)
+    ]
+    return Survey(loci, range(len(loci)), in_bases=False)
 
 
 def start_of(gene: str) -> str:

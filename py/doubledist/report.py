@@ -6,15 +6,16 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from .errors import InputError
-from .formats.saved import FORMAT, VERSION, Answer
+from .formats import unimog
+from .formats.saved import FORMAT, Answer
 from .genome import Genome
-from .graph.ambiguous import with_switches
+from .graph.ambiguous import switches, with_switches
 from .graph.breakpoint import BreakpointGraph
 from .measure import k_to_json, measure_name
 from .pairing.pair import Pair
 from .result import Result
-from .solvers import solve
-from .solvers.solution import Solution
+from .solvers import needs_search, solve
+from .solvers.solution import Solution, bounded
 from .version import __version__
 
 Json = dict[str, Any]
@@ -31,12 +32,20 @@ def _document(pair: Pair, results: Sequence[Result]) -> Json:
     for about, genome in zip(described["genomes"], (pair.singular, pair.duplicated), strict=True):
         names = [chromosome.name for chromosome in genome.chromosomes]
         about["chromosomes"] = names if any(names) else []
+        if pair.losses and (survey := genome._survey):
+            loci = (survey.loci[i] for i in survey.used)
+            about["loci"] = [f"{locus.start} {locus.end} {locus.name}" for locus in loci]
+            about["unit"] = "bp" if survey.in_bases else "genes"
+            described["blocks"] = list(survey.synteny.sizes) if survey.synteny else None
+    if pair.losses:  # two subsequences do not tell S
+        singular = pair.singular
+        described["singular"] = unimog.write(singular.name, singular.chromosomes, "unimog", False)
     return {
         "format": FORMAT,
-        "version": VERSION,
+        "version": 2 if pair.losses else 1,  # the oldest that can hold it
         "doubledist": __version__,
         "input": described,
-        "results": list(map(_result, results)),
+        "results": [_result(result, pair.losses) for result in results],
     }
 
 
@@ -46,9 +55,14 @@ def describe(pair: Pair) -> Json:
     return {
         "formats": list(pair.formats),
         "families": first["genes"],
-        "copies": second["genes"] // first["genes"],
+        "copies": 2 if pair.losses else second["genes"] // first["genes"],
         "genomes": [first, second],
         "notes": list(pair.notes),
+        "summary": pair.summary,
+        "warnings": list(pair.warnings),
+        "losses": pair.losses,
+        "min_block": pair.min_block,
+        "coverage": list(pair.coverage),
     }
 
 
@@ -62,7 +76,7 @@ def _genome(genome: Genome) -> Json:
     }
 
 
-def _result(result: Result) -> Json:
+def _result(result: Result, losses: bool) -> Json:
     fields: Json = {
         "k": k_to_json(result.k),
         "distance": result.distance,
@@ -72,19 +86,21 @@ def _result(result: Result) -> Json:
         "path_lengths": result.path_lengths,
         "witness": result.witness,
     }
+    if losses:
+        fields["switches"] = switches(result._graph)
     if result.k == math.inf:
         fields["scenario"] = [vars(operation) for operation in result.scenario]
     return fields
 
 
 def restore(graph: BreakpointGraph, answer: Answer) -> Solution:
-    """A saved answer, rescored. Only the bound of a search (k > 6) is taken on the file's word."""
-    exact = graph.copies == 1 or answer.k <= 6
+    """A saved answer, rescored. Only the bound of a search is taken on the file's word."""
     if graph.copies == 2:
         graph = with_switches(graph, answer.switches)
     if 0 <= answer.lower_bound <= answer.distance <= len(graph.s):
-        best = solve(graph, answer.k).score if exact else len(graph.s) - int(2 * answer.lower_bound)
-        solution = Solution(graph, answer.k, best)
+        exact = not needs_search(graph, answer.k)
+        bound = solve(graph, answer.k).distance if exact else answer.lower_bound
+        solution = bounded(graph, answer.k, bound)
         if solution.distance == answer.distance and Result(solution).witness == answer.witness:
             return solution
     raise InputError(f"the saved {measure_name(answer.k)} distance does not match its witness")

@@ -47,7 +47,8 @@ class Result:
     (('1_a^h', '2_a^t'),)
     """
 
-    def __init__(self, solution: Solution) -> None:
+    def __init__(self, solution: Solution, notes: tuple[str, ...] = ()) -> None:
+        self._notes = notes
         self._solution = solution
         self._graph = solution.graph
 
@@ -81,8 +82,13 @@ class Result:
         return self._solution.interrupted
 
     @property
+    def notes(self) -> tuple[str, ...]:
+        """What was dropped from the genomes that were given, with ``losses=True``."""
+        return self._notes
+
+    @property
     def genomes(self) -> tuple[Genome, Genome]:
-        """The doubling of S, and D, with every gene suffixed ``_a`` or ``_b``."""
+        """The doubling of S, and D, with every gene that D has, suffixed ``_a`` or ``_b``."""
         first, second = (Genome(name, tuple(parts)) for name, parts in self._labelled())
         return first, second
 
@@ -161,6 +167,20 @@ class Result:
         if not 1 <= part <= picture.pages:
             raise InputError(f"there is no part {part}: the parts are 1 to {picture.pages}")
         return picture.standalone()
+
+    def tsv(self, table: str = "blocks") -> str:
+        """The conserved ``blocks``, or the ``orthologs`` in D of each gene of S, by copy.
+
+        >>> from doubledist import double_distance, parse_genomes
+        >>> result = double_distance(*parse_genomes("S = [x y z]  D = [x z] [x y]"), losses=True)
+        >>> result.tsv("orthologs").splitlines()[3].split()
+        ['z', '1', '3', 'z', '1', '2']
+        """
+        from .tables import TABLES, line
+
+        if table not in TABLES:
+            raise InputError(f"there is no table {table!r}; the tables are {', '.join(TABLES)}")
+        return "".join(map(line, TABLES[table](self._graph)))
 
     def _repr_svg_(self) -> str:
         return self.svg()

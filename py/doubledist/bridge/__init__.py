@@ -9,7 +9,6 @@ from collections.abc import Callable
 
 from ..errors import HighsNotLoaded, InputError
 from ..report import Json
-from ..result import Result
 from .exercise import exercise
 from .given import Given
 from .session import Session
@@ -20,16 +19,21 @@ class Bridge:
         self._session = Session(Given({}))
 
     def set_input(self, text: str) -> None:
-        self._session = Session(Given(json.loads(text)))
+        self._session = Session(Given(json.loads(text), self._session.given))
 
     def handle(self, text: str, send_progress: Callable[[str], None]) -> str:
         request, session = json.loads(text), self._session
+
+        def send(news: Json) -> None:
+            send_progress(json.dumps(news))
+
         operations: dict[str, Callable[[], Json]] = {
-            "read": session.read,
-            "solve": lambda: session.solve(request, lambda best: send_progress(json.dumps(best))),
+            "read": lambda: session.read(send),
+            "solve": lambda: session.solve(request, send),
             "draw": lambda: session.draw(request),
             "save": lambda: session.save(request["answers"]),
-            "witness": lambda: {"text": Result(session.solution(request["answer"])).witness},
+            "witness": lambda: {"text": session.result(request).witness},
+            "table": lambda: {"text": session.result(request).tsv(request["table"])},
             "exercise": lambda: {"texts": list(map(str, exercise(request["seed"])))},
         }
         try:

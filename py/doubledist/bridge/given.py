@@ -1,31 +1,37 @@
 """The page's input: reading it, and saying what is wrong with it in the page's terms."""
 
+import re
 from base64 import b64decode
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 
 from ..analysis import Analysis, analyse
-from ..errors import Incomplete, InputError
+from ..errors import Incomplete, InputError, NoBlocks
 from ..files import format_genomes
 from ..formats.reading import Reading, read
 from ..formats.text import Source, decode
 from ..genome import Genome
-from ..pairing import with_genomes
+from ..pairing import tables_of
 from ..pairing.choice import roles
 from ..pairing.copy_numbers import Unpaired
-from ..pairing.pair import Options
+from ..pairing.pair import DEFAULT_MIN_BLOCK, Options
 from ..report import Json
 
 _FIELDS = {2: ("Singular genome", "Duplicated genome"), 1: ("First genome", "Second genome")}
 _LETTERS = dict(zip((*_FIELDS[2], *_FIELDS[1]), ("S", "D", "S₁", "S₂"), strict=True))
+_READ_FROM = "texts", "files", "copies", "format"
+_FEWEST_FOR_BLOCKS = 20  # genes of a table; a smaller one is an exercise
 _MOST_EDITABLE = 2000  # genes of one genome
 
 
 class Given:
-    def __init__(self, fields: Json) -> None:
+    def __init__(self, fields: Json, before: "Given | None" = None) -> None:
         self._fields = fields
-        self.family_of: dict[str, str] = {}
+        # Another N, or another choice of genomes, needs no second reading.
+        same = before and all(before._fields.get(key) == fields[key] for key in _READ_FROM)
+        if before and same and "reading" in vars(before):
+            self.reading = before.reading
 
     @cached_property
     def _sources(self) -> list[Source]:
@@ -38,7 +44,7 @@ class Given:
     def reading(self) -> Reading:
         if not self._sources:
             raise InputError("Type two genomes, open a file or choose an example.")
-        reading, self.family_of = with_genomes(read(self._sources, self._fields["format"] or None))
+        reading = read(self._sources, self._fields["format"] or None)
         # A genome that is typed without a name is named by the paper's letter, not by its field.
         if len(reading.genomes) != 2 or any(g.name in _LETTERS.values() for g in reading.genomes):
             return reading
@@ -47,20 +53,31 @@ class Given:
 
     @cached_property
     def analysis(self) -> Analysis:
-        fields = self._fields
+        fields, tables = self._fields, self.reading.tables
+        min_block = fields.get("minBlock")
+        if min_block == "auto":
+            large = tables and all(len(table.genes) >= _FEWEST_FOR_BLOCKS for table in tables)
+            min_block = DEFAULT_MIN_BLOCK if large else None
         singular, duplicated = fields["names"]
-        return analyse(
-            self.reading, Options(singular, duplicated, fields["copies"], fields["drop"])
-        )
+        losses = fields.get("losses", False)
+        options = Options(singular, duplicated, fields["copies"], fields["drop"], losses, min_block)
+        analysis = analyse(self.reading, options)
+        if said := fields.get("prepared"):  # a link that holds the pair, and not its tables
+            summary, warnings = said["summary"], tuple(said["warnings"])
+            analysis.pair = replace(analysis.pair, summary=summary, warnings=warnings)
+        return analysis
 
     def choices(self) -> Json | None:
         """For the picker, where there are more than two genomes."""
         genomes = self.reading.genomes
-        if len(genomes) <= 2:
+        names = [genome.name for genome in genomes]
+        with suppress(Incomplete):
+            names += (table.name for table in tables_of(self.reading, Options()))
+        if len(names) <= 2:
             return None
-        singular, duplicated = roles(genomes)
-        likely = [*singular[:1], *duplicated[:1]] if singular and duplicated else genomes[:2]
-        return {"names": [g.name for g in genomes], "likely": [g.name for g in likely]}
+        singular, duplicated = roles(genomes) if genomes else ([], [])
+        likely = [singular[0].name, duplicated[0].name] if singular and duplicated else names[:2]
+        return {"names": names, "likely": likely}
 
     def problem(self, error: InputError) -> Json:
         """Only a message's first line: the rest names options, where the page has buttons."""
@@ -68,11 +85,13 @@ class Given:
             "message": error.headline,
             "source": error.source,
             "line": error.line,
-            "notes": error.assumptions,
+            "notes": list(map(for_the_page, error.assumptions)),
             "incomplete": isinstance(error, Incomplete),
+            "noBlocks": isinstance(error, NoBlocks),
         }
         if isinstance(error, Unpaired):
             problem |= {"rows": error.rows, "canDrop": error.can_drop, "fitsMode": error.fits}
+            problem["hasLosses"] = error.has_losses
         if "reading" in vars(self):  # the genomes were read, and it is the pair that is wrong
             problem["choices"] = self.choices()
             if len(genomes := self.reading.genomes) == 1:
@@ -84,6 +103,11 @@ class Given:
                     lines = decode(source).content.split("\n")
                     problem["excerpt"] = lines[(error.line or 0) - 1][:200]
         return problem
+
+
+def for_the_page(note: str) -> str:
+    """In the words of its control, and not of the command line's option."""
+    return re.sub(r"--min-block (\d+)", r"blocks of at least \1 genes", note)
 
 
 def editable(genome: Genome) -> str | None:

@@ -11,8 +11,8 @@ from ..graph.breakpoint import BreakpointGraph
 from ..measure import k_to_json, parse_k
 from ..report import Json
 from ..result import Result
-from ..solvers.solution import Solution, halve
-from .given import Given, editable
+from ..solvers.solution import Solution, bounded, halve
+from .given import Given, editable, for_the_page
 
 if TYPE_CHECKING:
     from ..scenes.views import Views
@@ -35,11 +35,18 @@ class Session:
 
         return Views(self._graph)
 
-    def read(self) -> Json:
+    def read(self, send: Callable[[Json], None]) -> Json:
+        send({"stage": "Reading", "done": 0.05})
+        reading = self.given.reading
+        send({"stage": "Matching genes", "done": 0.4})
         pair, saved = self.given.analysis.pair, self.given.analysis.saved
         texts = [editable(pair.singular), editable(pair.duplicated)]
         return report.describe(pair) | {
             "texts": texts if all(texts) else None,
+            "notes": [for_the_page(note) for note in pair.notes if note not in pair.warnings],
+            "warnings": list(map(for_the_page, pair.warnings)),
+            "canChoose": bool(pair.summary or pair.warnings or reading.tables)
+            and not reading.saved,
             "choices": self.given.choices(),
             "saved": list(map(self._answer, saved.values())),
         }
@@ -74,9 +81,12 @@ class Session:
             answer["lowerBound"],
         ):
             graph = with_switches(graph, answer["switches"]) if graph.copies == 2 else graph
-            solution = Solution(graph, k, len(graph.s) - round(2 * answer["lowerBound"]))
+            solution = bounded(graph, k, answer["lowerBound"])
             self._solutions[k] = answer["switches"], solution
         return solution
+
+    def result(self, request: Json) -> Result:
+        return Result(self.solution(request["answer"]))
 
     def draw(self, request: Json) -> Json:
         from ..scenes.profile import ProfilePoint, profile_figure
@@ -86,7 +96,7 @@ class Session:
 
         graph, view, export = self._graph, request["view"], request["export"]
         solution, played = self.solution(request["answer"]), None
-        gene = self.given.family_of.get(request["gene"]) or request["gene"]
+        gene = self._views.name_of(request["gene"])
         width = WIDTH if export else request["width"]
         if view == "profile":
             points = [ProfilePoint(parse_k(k), *bounds) for k, *bounds in request["points"]]
@@ -138,7 +148,7 @@ def _tally(solution: Solution) -> Json:
     return {
         "distance": solution.distance,
         "score": halve(solution.score),
-        "genes": len(solution.graph.s) // 2,
+        "genes": solution.graph.size // 2,
         "cycles": cycles,
         "paths": paths,
         "census": [

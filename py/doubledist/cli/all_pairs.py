@@ -4,18 +4,20 @@ import multiprocessing.pool
 import os
 import signal
 from argparse import Namespace
-from collections.abc import Iterable
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import combinations, product
 from typing import NamedTuple
 
 from ..analysis import analyse
 from ..errors import InputError
-from ..formats.reading import Reading
+from ..formats.reading import Named, Reading
 from ..measure import k_to_json
-from ..pairing import with_genomes
+from ..pairing import tables_of
 from ..pairing.choice import ChoiceNeeded, roles
 from ..pairing.copy_numbers import Unpaired
 from ..pairing.pair import Options
+from ..tables import Row, line
 from .terminal import INTERRUPTED, StatusLine, say, write
 
 _COLUMNS = (
@@ -28,7 +30,6 @@ _COLUMNS = (
     "optimal",
     "notes",
 )
-Row = tuple[object, ...]
 
 
 class _Job(NamedTuple):
@@ -40,27 +41,11 @@ class _Job(NamedTuple):
 
 
 def all_pairs(reading: Reading, options: Options, arguments: Namespace) -> int:
-    reading, _ = with_genomes(reading)
-    options = replace(options, drop_unpaired=options.drop_unpaired or bool(reading.tables))
-    singular, duplicated = roles(reading.genomes)
-    for name, group in (arguments.singular, singular), (arguments.duplicated, duplicated):
-        if name:
-            group[:] = [genome for genome in reading.genomes if genome.name == name]
-            if not group:
-                raise ChoiceNeeded(
-                    f"there is no genome named {name!r}", [g.name for g in reading.genomes]
-                )
-    say(
-        f"Read {len(reading.genomes)} genomes ({', '.join(dict.fromkeys(reading.formats))}).",
-        f"  singular:   {', '.join(genome.name for genome in singular)}",
-        f"  duplicated: {', '.join(genome.name for genome in duplicated)}",
-        *(f"  note: {note}" for note in reading.notes),
-    )
-    pairs = [(s, d) for s in singular for d in duplicated if s is not d]
+    pairs = list((_of_tables if reading.tables else _of_genomes)(reading, options))
     if not pairs:
         raise InputError("--all-pairs needs at least one singular and one duplicated genome")
     ks, limit = arguments.k or [6], arguments.time_limit
-    jobs = [_Job(i, Reading(two, (), ()), options, ks, limit) for i, two in enumerate(pairs)]
+    jobs = [_Job(i, *two, ks, limit) for i, two in enumerate(pairs)]
 
     done: dict[int, list[Row]] = {}
     try:
@@ -71,10 +56,45 @@ def all_pairs(reading: Reading, options: Options, arguments: Namespace) -> int:
     except KeyboardInterrupt:
         say(f"Interrupted: the table has {len(done)} of {len(jobs)} pairs.")
     table = [row for number in sorted(done) for row in done[number]]
-    write(map(_line, [_COLUMNS, *table]), arguments.output)
+    write(map(line, [_COLUMNS, *table]), arguments.output)
     if refused := sum(rows[0][2] == "" for rows in done.values()):
-        say(f"doubledist: {refused} of {len(jobs)} pairs are not 1:2; try --drop-unpaired")
+        why = "are not 1:2; try --losses or --drop-unpaired"
+        if options.losses or options.min_block:
+            why = "have no distance; their rows say why"
+        say(f"doubledist: {refused} of {len(jobs)} pairs {why}")
     return INTERRUPTED if len(done) < len(jobs) else int(bool(refused))
+
+
+def _of_genomes(reading: Reading, options: Options) -> Iterator[tuple[Reading, Options]]:
+    singular, duplicated = roles(reading.genomes)
+    singular = _named(reading.genomes, options.singular) or singular
+    duplicated = _named(reading.genomes, options.duplicated) or duplicated
+    say(
+        f"Read {len(reading.genomes)} genomes ({', '.join(dict.fromkeys(reading.formats))}).",
+        f"  singular:   {', '.join(genome.name for genome in singular)}",
+        f"  duplicated: {', '.join(genome.name for genome in duplicated)}",
+        *(f"  note: {note}" for note in reading.notes),
+    )
+    for s, d in product(singular, duplicated):
+        if s is not d:
+            yield Reading((s, d), (), ()), replace(options, singular=s.name, duplicated=d.name)
+
+
+def _of_tables(reading: Reading, options: Options) -> Iterator[tuple[Reading, Options]]:
+    """Which of two is duplicated shows only when they are compared, so every two are."""
+    tables = tables_of(reading, options)
+    chosen = _named(tables, options.singular) + _named(tables, options.duplicated)
+    say(f"Read the gene tables of {', '.join(table.name for table in tables)}.")
+    for two in combinations(tables, 2):
+        if all(any(table is each for each in two) for table in chosen):
+            yield replace(reading, tables=two), options
+
+
+def _named(genomes: Sequence[Named], name: str | None) -> list[Named]:
+    found = [genome for genome in genomes if genome.name == name]
+    if name and not found:
+        raise ChoiceNeeded(f"there is no genome named {name!r}", [g.name for g in genomes])
+    return found
 
 
 def _pool(jobs: int) -> multiprocessing.pool.Pool:
@@ -85,24 +105,19 @@ def _pool(jobs: int) -> multiprocessing.pool.Pool:
 
 
 def _run(job: _Job) -> tuple[int, list[Row]]:
-    first, second = (genome.name for genome in job.reading.genomes)
+    reading = job.reading
+    first, second = [g.name for g in reading.genomes] or [t.name for t in reading.tables]
     try:
-        analysis = analyse(job.reading, replace(job.options, singular=first, duplicated=second))
+        analysis = analyse(reading, job.options)
     except InputError as error:
         why = error.headline if isinstance(error, Unpaired) else str(error)
         return job.number, [(first, second, "", k_to_json(k), "", "", "", why) for k in job.ks]
-    families, notes = len(analysis.graph.genes), "; ".join(analysis.pair.notes)
+    pair, families = analysis.pair, len(analysis.graph.genes)
+    first, second = pair.singular.name, pair.duplicated.name
+    notes = "; ".join([f"on {pair.summary}"] * bool(pair.summary) + [*pair.notes])
     rows: list[Row] = []
     for k in job.ks:
         best = analysis.solve(k, job.time_limit)
         numbers = k_to_json(k), best.distance, best.lower_bound, str(best.optimal).lower()
         rows.append((first, second, families, *numbers, notes))
     return job.number, rows
-
-
-def _line(cells: Iterable[object]) -> str:
-    """A spreadsheet would run a name like =1+1, unless an apostrophe comes first."""
-    texts = (" ".join(str(cell).split()) for cell in cells)
-    return (
-        "\t".join("'" + t if t.startswith(("=", "+", "-", "@", '"')) else t for t in texts) + "\n"
-    )

@@ -15,20 +15,25 @@ from ..formats.text import Source, read_limited
 from ..measure import PROFILE, measure_name
 from ..pairing.pair import Options, Pair
 from ..result import Result
+from ..tables import TABLES
 from . import summary
 from .terminal import StatusLine, check_writable, say, write
 
 
 def solve(arguments: Namespace) -> int:
+    tables = {name: path for name in TABLES if (path := getattr(arguments, name))}
     if arguments.all_pairs:
         from .all_pairs import all_pairs
 
-        if arguments.json or arguments.scenario:
-            raise InputError("--all-pairs writes a TSV, so it takes neither --json nor --scenario")
+        if arguments.json or arguments.scenario or tables:
+            others = "--json, --scenario, --blocks nor --orthologs"
+            raise InputError(f"--all-pairs writes one TSV, so it takes neither {others}")
         return all_pairs(_read(arguments), _options(arguments), arguments)
     if arguments.scenario and math.inf not in (arguments.k or [math.inf]):
         raise InputError("only a DCJ result has a scenario: add dcj to -k")
     prepared, results = _solve(arguments, [math.inf if arguments.scenario else 6])
+    for name, path in tables.items():
+        write([results[-1].tsv(name)], path)
     if arguments.json:
         write(report.as_text(prepared, results), arguments.output)
     else:
@@ -48,7 +53,7 @@ def draw(arguments: Namespace) -> int:
         raise InputError("draw writes SVG; the page can download a PNG")
     default = {"profile": list(PROFILE), "scenario": [math.inf]}.get(view, [6])
     prepared, results = _solve(arguments, default)
-    say(*summary.what_was_read(prepared))
+    say(*summary.what_was_read(prepared), *summary.warnings(prepared))
     if view == "profile":
         points = [ProfilePoint(r.k, r.distance, r.lower_bound) for r in results]
         svg = self_contained(*profile_figure(prepared.singular, prepared.duplicated, points))
@@ -60,7 +65,9 @@ def draw(arguments: Namespace) -> int:
 
 def convert(arguments: Namespace) -> int:
     prepared = analyse(_read(arguments), _options(arguments)).pair
-    say(*summary.what_was_read(prepared))
+    say(*summary.what_was_read(prepared), *summary.warnings(prepared))
+    if prepared.losses:
+        say("Solve this pair with --losses.")
     write(
         [format_genomes((prepared.singular, prepared.duplicated), arguments.to)], arguments.output
     )
@@ -69,7 +76,11 @@ def convert(arguments: Namespace) -> int:
 
 def simulate(arguments: Namespace) -> int:
     genomes = simulation.simulate(
-        arguments.families, arguments.chromosomes, arguments.dcjs, seed=arguments.seed
+        arguments.families,
+        arguments.chromosomes,
+        arguments.dcjs,
+        seed=arguments.seed,
+        losses=arguments.losses,
     )
     write([format_genomes(genomes, arguments.to)], arguments.output)
     return 0
@@ -101,7 +112,8 @@ def _read(arguments: Namespace) -> Reading:
 
     if [*arguments.files, arguments.homologs].count("-") > 1:
         raise InputError("standard input (-) can be read only once")
-    check_writable(arguments.output, filter(None, [*arguments.files, arguments.homologs]))
+    outputs = [arguments.output, *(getattr(arguments, name, None) for name in TABLES)]
+    check_writable(filter(None, outputs), filter(None, [*arguments.files, arguments.homologs]))
     table = source(arguments.homologs) if arguments.homologs else None
     return read(list(map(source, arguments.files)), arguments.format, table)
 

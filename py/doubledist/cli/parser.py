@@ -1,6 +1,6 @@
 """The commands and their options."""
 
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace, _ArgumentGroup
 from collections.abc import Callable
 
 from ..errors import InputError
@@ -21,7 +21,9 @@ def parser() -> ArgumentParser:
 
     def command(run: Callable[[Namespace], int], name: str, about: str) -> ArgumentParser:
         added = subparsers.add_parser(name, help=about, description=about, allow_abbrev=False)
-        added.set_defaults(run=run, copies=2, all_pairs=False, time_limit=DEFAULT_TIME_LIMIT)
+        added.set_defaults(
+            run=run, copies=2, all_pairs=False, time_limit=DEFAULT_TIME_LIMIT, losses=False
+        )
         return added
 
     solve = command(
@@ -36,7 +38,9 @@ def parser() -> ArgumentParser:
     serve = command(commands.serve, "serve", "build the web app and serve it on this computer")
 
     for each in solve, draw, convert:
-        _input(each, "--singular", "--duplicated")
+        _input(each, "--singular", "--duplicated").add_argument(
+            "--losses", action="store_true", help="keep the families that D has once or twice"
+        )
     _input(distance, "--first", "--second")
     for each in solve, distance, draw:
         each.add_argument(
@@ -48,11 +52,15 @@ def parser() -> ArgumentParser:
             type=_seconds,
             default=DEFAULT_TIME_LIMIT,
             metavar="SECONDS",
-            help="for each k above 6 (default: %(default)g)",
+            help="for each k that takes a search (default: %(default)g)",
         )
     for each in solve, distance:
         each.add_argument("--json", action="store_true", help="print everything, as JSON")
         each.add_argument("--scenario", action="store_true", help="list the operations (k = dcj)")
+        each.add_argument("--blocks", metavar="FILE", help="write the conserved blocks, as TSV")
+        each.add_argument(
+            "--orthologs", metavar="FILE", help="write each gene's orthologs by copy, as TSV"
+        )
     solve.add_argument(
         "--all-pairs",
         action="store_true",
@@ -78,6 +86,13 @@ def parser() -> ArgumentParser:
     simulate.add_argument(
         "--dcjs", type=int, default=5, help="after the duplication (default: %(default)s)"
     )
+    simulate.add_argument(
+        "--losses",
+        type=float,
+        default=0,
+        metavar="SHARE",
+        help="of families that lose a gene (default: 0)",
+    )
     simulate.add_argument("--seed", type=int, default=0, help="(default: %(default)s)")
     for each in convert, simulate:
         each.add_argument(
@@ -95,16 +110,34 @@ def parser() -> ArgumentParser:
     return root
 
 
-def _input(command: ArgumentParser, first: str, second: str) -> None:
+def _input(command: ArgumentParser, first: str, second: str) -> _ArgumentGroup:
     command.add_argument("files", nargs="+", metavar="FILE", help="genomes; - is standard input")
     group = command.add_argument_group("input")
     group.add_argument("--format", type=str.lower, choices=FORMATS, help="instead of detecting it")
     group.add_argument("--homologs", metavar="TABLE", help="the homology table for two gene tables")
-    group.add_argument(first, dest="singular", metavar="NAME", help="choose among several genomes")
+    group.add_argument(
+        first,
+        dest="singular",
+        metavar="NAME",
+        help="choose among genomes, by name or by the prefix of their chromosomes",
+    )
     group.add_argument(second, dest="duplicated", metavar="NAME", help="likewise")
     group.add_argument(
         "--drop-unpaired", action="store_true", help="keep only the families whose copy numbers fit"
     )
+    group.add_argument(
+        "--min-block",
+        type=_size,
+        metavar="N",
+        help="choose orthologs by position, in collinear blocks of at least N genes",
+    )
+    return group
+
+
+def _size(text: str) -> int:
+    if not text.isdecimal() or not 0 < len(text.lstrip("0")) < 10:
+        raise ArgumentTypeError(f"a block has a whole number of genes, 1 or more; got {text!r}")
+    return int(text)
 
 
 def _ks(text: str) -> list[float]:

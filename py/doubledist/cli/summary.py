@@ -16,21 +16,38 @@ def what_was_read(pair: Pair) -> Iterator[str]:
     about = describe(pair)
     families = "1 family" if about["families"] == 1 else f"{about['families']:,} families"
     yield f"Read {families} ({', '.join(about['formats'])})."
+    if pair.summary:
+        yield f"  used:       {pair.summary}"
     roles = ("singular", "duplicated") if about["copies"] == 2 else ("first", "second")
     for role, genome in zip(roles, about["genomes"], strict=True):
         chromosomes = f"{genome['linear']:,} linear and {genome['circular']:,} circular chromosomes"
         yield f"  {role + ':':11} {genome['name']}, {chromosomes}"
-    yield from (f"  note: {note}" for note in pair.notes)
+    yield from (f"  note: {note}" for note in pair.notes if note not in pair.warnings)
+
+
+def warnings(pair: Pair) -> Iterator[str]:
+    return (f"  warning: {warning}" for warning in pair.warnings)
 
 
 def summary(pair: Pair, results: Sequence[Result], scenario: bool) -> Iterator[str]:
-    yield from what_was_read(pair)
     about = describe(pair)
     what = "double distance" if about["copies"] == 2 else "distance"
+    if pair.summary:  # one line to quote
+        last = results[-1]
+        value = f"{last.distance}" if last.optimal else f"{last.lower_bound} to {last.distance}"
+        yield (
+            f"The {measure_name(last.k)} {what} of {pair.singular.name} and "
+            f"{pair.duplicated.name} is {value}, on {pair.summary}."
+        )
+        yield from warnings(pair)
+        yield ""
+    yield from what_was_read(pair)
     for result in results:
         proof = "optimal" if result.optimal else f"not proven; at least {result.lower_bound}"
         yield ""
         yield f"{measure_name(result.k)} {what}: {result.distance} ({proof})"
+        if result is results[-1] and not pair.summary:
+            yield from warnings(pair)
         cycles, paths = result._solution.scoring
         genes = about["genomes"][1]["genes"]
         yield f"  {genes} - ({cycles} + {paths}/2): genes - (cycles + even paths/2) that score"

@@ -15,14 +15,18 @@ def say(*lines: str) -> None:
     print(*lines, sep="\n", file=sys.stderr, flush=True)
 
 
-def check_writable(path: str | None, inputs: Iterable[str]) -> None:
-    """Before the work, so that a slip in the name costs no result."""
-    if path and path != "-":
+def check_writable(outputs: Iterable[str], inputs: Iterable[str]) -> None:
+    """Before the work, so that a slip in a name costs no result."""
+    read, seen = [path for path in map(Path, inputs) if path.is_file()], set()
+    for path in (path for path in outputs if path != "-"):
         target = Path(path)
-        if target.is_file() and any(Path(i).is_file() and target.samefile(i) for i in inputs):
+        if target.is_file() and any(map(target.samefile, read)):
             raise InputError("this is an input file, and would be overwritten", source=path)
         if target.is_dir() or not os.access(target if target.exists() else target.parent, os.W_OK):
             raise InputError("cannot be written: check its folder and permissions", source=path)
+        if target.resolve() in seen and (target.is_file() or not target.exists()):
+            raise InputError("two outputs cannot go to one file", source=path)
+        seen.add(target.resolve())
 
 
 def write(parts: Iterable[str], path: str | None) -> None:

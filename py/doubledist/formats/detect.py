@@ -2,7 +2,7 @@
 
 import re
 
-from . import gene_tables
+from . import gene_tables, synmap
 from .genes import is_header
 from .infercars import PLACE
 from .text import Text, is_comment
@@ -17,6 +17,8 @@ def detect(text: Text) -> str:
         raise text.error("there are no genes here: it is empty, or all comments")
     if re.match(r'\s*\{\s*"', text.content):
         return "result"
+    if any("||" in line and len(synmap.GENE.findall(line)) == 2 for line in lines[:6]):
+        return "synmap"
     first = next((i for i, line in enumerate(lines) if is_header(line)), None)
     body = [line for line in lines[first or 0 :] if not is_header(line)]
     _refuse_others(text, lines, body)

@@ -5,17 +5,17 @@ from collections import Counter
 from collections.abc import Iterable
 from urllib.parse import unquote
 
-from .placed import PlacedGene
+from ..survey import Locus
 from .text import Text, quote
 
 _PREFIX = re.compile(r"^(gene|rna|cds|transcript|mRNA|CDS)[-:]")
 
 
 def genes_and_aliases(
-    text: Text, rows: Iterable[tuple[PlacedGene, list[str]]]
-) -> tuple[list[PlacedGene], dict[str, str]]:
+    text: Text, rows: Iterable[tuple[Locus, list[str]]]
+) -> tuple[list[Locus], dict[str, str]]:
     """A gene is the top of a chain of parents, whether or not it has a row of its own."""
-    places: dict[str, PlacedGene] = {}
+    places: dict[str, Locus] = {}
     parents: dict[str, str] = {}
     names: list[tuple[str, str]] = []
     for place, cells in rows:
@@ -40,7 +40,7 @@ def genes_and_aliases(
             name = parents.get(name, name)
         return name
 
-    genes: dict[str, PlacedGene] = {}
+    genes: dict[str, Locus] = {}
     for name, place in places.items():
         gene = top(name)
         genes.setdefault(gene, places.get(gene, place)._replace(name=gene))

@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from urllib.parse import unquote
 
+from ..survey import Locus
 from .features import genes_and_aliases
-from .placed import STRANDS, PlacedGene
+from .placed import STRANDS
 from .text import MAX_GENES, Text, is_comment, quote
 
 Cells = list[str]
@@ -24,7 +25,8 @@ _MOST_TITLE_LINES = 5
 @dataclass
 class GeneTable:
     text: Text
-    genes: dict[str, PlacedGene]
+    name: str  # of its genome
+    genes: dict[str, Locus]
     aliases: dict[str, str]  # other ids of a gene: its transcripts, proteins and old names
 
 
@@ -39,39 +41,39 @@ def _position(cell: str) -> int | None:
     return None
 
 
-def _gene(name: str, chromosome: str, span: Cells, strand: str, line: int) -> PlacedGene | None:
+def _gene(name: str, chromosome: str, span: Cells, strand: str, line: int) -> Locus | None:
     start, end = map(_position, span)
-    return (
-        None if start is None or end is None else PlacedGene(name, chromosome, start, strand, line)
-    )
+    if start is None or end is None:
+        return None
+    return Locus(name, chromosome, start, end, strand, line)
 
 
-def _bed(cells: Cells, line: int) -> PlacedGene | None:
+def _bed(cells: Cells, line: int) -> Locus | None:
     return _gene(cells[3], cells[0], cells[1:3], cells[:6][-1], line) if cells[3:] else None
 
 
-def _wgdi(cells: Cells, line: int) -> PlacedGene | None:
+def _wgdi(cells: Cells, line: int) -> Locus | None:
     return _gene(cells[1], cells[0], cells[2:4], cells[:5][-1], line) if cells[3:] else None
 
 
-def _ygob(cells: Cells, line: int) -> PlacedGene | None:
+def _ygob(cells: Cells, line: int) -> Locus | None:
     if len(cells) < 4:
         return None
     strand = {"1": "+", "0": "-"}.get(cells[1], cells[1])
     if cells[2] in ("ON", "OFF"):
-        return PlacedGene(cells[0], cells[3], line, strand, line)
+        return Locus(cells[0], cells[3], line, line, strand, line)
     if len(cells) > 5 and cells[4] in ("ON", "OFF"):
         return _gene(cells[0], cells[5], cells[2:4], strand, line)
     return None
 
 
-def _gff3(cells: Cells, line: int) -> PlacedGene | None:
+def _gff3(cells: Cells, line: int) -> Locus | None:
     if len(cells) < 8 or cells[6] not in (*STRANDS, ".", "?"):
         return None
     return _gene("", unquote(cells[0]), cells[3:5], cells[6], line)
 
 
-ROW_READERS: dict[str, Callable[[Cells, int], PlacedGene | None]] = {
+ROW_READERS: dict[str, Callable[[Cells, int], Locus | None]] = {
     "ygob": _ygob,
     "gff3": _gff3,
     "bed": _bed,
@@ -114,7 +116,7 @@ def has_strands(text: Text) -> bool:
 
 
 def read(text: Text, format: str) -> GeneTable:
-    table = GeneTable(text, {}, {})
+    table = GeneTable(text, text.stem, {}, {})
     if format == "gff3":
         genes, table.aliases = genes_and_aliases(text, _rows(text, format))
         for gene in genes:
@@ -130,15 +132,10 @@ def read(text: Text, format: str) -> GeneTable:
     if {"-1"} <= {gene.strand for gene in table.genes.values()} <= _NUMERIC_STRANDS.keys():
         for name, gene in table.genes.items():
             table.genes[name] = gene._replace(strand=_NUMERIC_STRANDS[gene.strand])
-    if not any(gene.strand in STRANDS for gene in table.genes.values()):
-        raise text.error(
-            "this table has no strands (+ or -). The distance depends on the orientation of "
-            "every gene, so export the table again with its strand column"
-        )
     return table
 
 
-def _rows(text: Text, format: str) -> Iterator[tuple[PlacedGene, Cells]]:
+def _rows(text: Text, format: str) -> Iterator[tuple[Locus, Cells]]:
     delimiter, read_row = _delimiter(text), ROW_READERS[format]
     titles = 0
     for number, line in enumerate(text.content.split("\n"), 1):
@@ -159,7 +156,7 @@ def _rows(text: Text, format: str) -> Iterator[tuple[PlacedGene, Cells]]:
             raise text.error(f"this is no row of {wanted}: {quote(' '.join(cells))}", number)
 
 
-def _add(table: GeneTable, gene: PlacedGene, format: str) -> None:
+def _add(table: GeneTable, gene: Locus, format: str) -> None:
     if not gene.name or not gene.chromosome:
         fault = "this row lacks the gene's id or its chromosome"
     elif (first := table.genes.setdefault(gene.name, gene)) is not gene:

@@ -9,18 +9,20 @@ The last dot ends the species, unless it is part of an accession such as NC_0011
 import re
 
 from ..genome import Genome
+from ..survey import Locus
 from .genes import header_name, is_header
-from .placed import STRANDS, PlacedGene, family_name, in_order
+from .placed import STRANDS, family_name, in_order
 from .text import Text, is_comment, quote
 
 PLACE = re.compile(
-    r'\s*+"?([^:]++):(\d{1,18}+(?:,\d{3}){0,4})[-\u2013]\d++(?:,\d{3})*+"?[\s,;]*+([^\s,;"]?)'
+    r'\s*+"?([^:]++):(\d{1,18}+(?:,\d{3}){0,4})[-\u2013](\d{1,18}+(?:,\d{3}){0,4})"?'
+    r'[\s,;]*+([^\s,;"]?)'
 )
 _ACCESSION = re.compile(r"\.([A-Z]{1,6}_?\d{5,}\.\d+)$")
 
 
 def read(text: Text) -> list[Genome]:
-    species: dict[str, list[PlacedGene]] = {}
+    species: dict[str, list[Locus]] = {}
     block = ""
     for number, line in enumerate(text.content.split("\n"), 1):
         if not line.strip(" \t,;") or is_comment(line):
@@ -43,15 +45,14 @@ def read(text: Text) -> list[Genome]:
     return [in_order(text, name, genes) for name, genes in species.items()]
 
 
-def _place(text: Text, block: str, line: str, number: int) -> tuple[str, PlacedGene]:
+def _place(text: Text, block: str, line: str, number: int) -> tuple[str, Locus]:
     place = PLACE.match(line)
     if not block or not place or "." not in place[1]:
         expected = "species.chromosome:start-end strand, below a >block line"
         raise text.error(f"expected {expected}, found {quote(line.strip())}", number)
-    if place[3] not in STRANDS:
+    if place[4] not in STRANDS:
         raise text.error(f"block {block} has no strand (+ or -), and the distance needs it", number)
     accession = _ACCESSION.search(place[1])
     cut = accession.start() if accession else place[1].rindex(".")
-    return place[1][:cut], PlacedGene(
-        block, place[1][cut + 1 :], int(place[2].replace(",", "")), place[3], number
-    )
+    start, end = (int(place[i].replace(",", "")) for i in (2, 3))
+    return place[1][:cut], Locus(block, place[1][cut + 1 :], start, end, place[4], number)

@@ -1,31 +1,37 @@
 """Genes with coordinates, as infercars files and gene tables list them."""
 
+import re
 from collections.abc import Iterable
-from typing import NamedTuple
+from operator import attrgetter
 
 from ..genome import Genome
+from ..survey import Locus
 from .genes import GenomeBuilder, is_writable
 from .text import Text
 
 STRANDS = {"+": "", "-": "-", "\u2212": "-", "\u2013": "-"}
 
 
-class PlacedGene(NamedTuple):
-    name: str
-    chromosome: str
-    start: int
-    strand: str  # as it was written
-    line: int
+def natural(name: str) -> tuple[list[str | int], str]:
+    """A key that sorts chr2 before chr10."""
+    parts = re.split(r"([0-9]{1,18})", name)
+    return [int(part) if i % 2 else part.casefold() for i, part in enumerate(parts)], name
 
 
-def in_order(text: Text, name: str, genes: Iterable[PlacedGene]) -> Genome:
-    """Linear chromosomes, each sorted by start; genes with the same start keep the file's order."""
-    chromosomes: dict[str, list[PlacedGene]] = {}
+def by_chromosome(genes: Iterable[Locus]) -> dict[str, list[Locus]]:
+    """In an order that does not depend on that of the file's rows."""
+    found: dict[str, list[Locus]] = {}
     for gene in genes:
-        chromosomes.setdefault(gene.chromosome, []).append(gene)
+        found.setdefault(gene.chromosome, []).append(gene)
+    place = attrgetter("start", "end", "name")
+    return {name: sorted(found[name], key=place) for name in sorted(found, key=natural)}
+
+
+def in_order(text: Text, name: str, genes: Iterable[Locus]) -> Genome:
+    """Linear chromosomes, of genes that are named by their family."""
     builder = GenomeBuilder(text, name, 1)
-    for chromosome, members in chromosomes.items():
-        for gene in sorted(members, key=lambda gene: gene.start):
+    for chromosome, members in by_chromosome(genes).items():
+        for gene in members:
             builder.add([STRANDS.get(gene.strand, "") + gene.name], gene.line)
         builder.close(False, chromosome)
     return builder.build()

@@ -1,19 +1,22 @@
 """Reading a saved result: the JSON that `solve --json` prints and the page downloads.
 
-The genomes are those of the witnesses, without the a and b.
+In version 1 the genomes are those of the witnesses, without the a and b. Version 2 is for lost
+genes: it adds S itself, each resolution, and where the genes lie.
 """
 
 import json
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..errors import InputError
-from ..genome import Chromosome, Genome, family
+from ..genome import Chromosome, Genome, family, survey_of
 from ..measure import parse_k
+from ..survey import Locus, Survey, Synteny
 from . import unimog
 from .text import Text
 
-FORMAT, VERSION = "doubledist-result", 1
-_TRUST = "saved results are rescored; for k above 6 their lower bounds are as they were saved"
+FORMAT = "doubledist-result"
+_TRUST = "saved results are rescored; for k above {} their lower bounds are as they were saved"
 
 
 class Answer(NamedTuple):
@@ -26,7 +29,22 @@ class Answer(NamedTuple):
     witness: str
 
 
-def read(text: Text) -> tuple[list[Genome], list[Answer]]:
+class Saved(NamedTuple):
+    """The answers, and what was said of their pair."""
+
+    answers: list[Answer]
+    losses: bool
+    min_block: int | None
+    summary: str
+    warnings: tuple[str, ...]
+    coverage: tuple[float, ...]
+
+    @property
+    def copies(self) -> int:
+        return 2 if self.answers[0].switches else 1
+
+
+def read(text: Text) -> tuple[list[Genome], Saved]:
     try:
         saved = json.loads(text.content) if _is_shallow(text.content) else {}
     except json.JSONDecodeError as error:
@@ -35,18 +53,27 @@ def read(text: Text) -> tuple[list[Genome], list[Answer]]:
         saved = {}
     if not isinstance(saved, dict) or saved.get("format") != FORMAT:
         raise text.error("this JSON is not a result saved by doubledist")
-    if saved.get("version") != VERSION:
+    if saved.get("version") not in (1, 2):
         raise text.error("this result was saved by a newer doubledist; update to open it")
     try:
-        read = [_result(result, saved["input"]["copies"] == 2) for result in saved["results"]]
+        given, losses = saved["input"], saved["version"] == 2
+        read = [_result(result, given, losses) for result in saved["results"]]
+        min_block = int(given["min_block"]) if given.get("min_block") else None
         genomes = [
-            _named(genome, about["chromosomes"])
-            for genome, about in zip(read[0][0], saved["input"]["genomes"], strict=True)
+            _placed(_named(genome, about["chromosomes"]), about)
+            for genome, about in zip(read[0][0], given["genomes"], strict=True)
         ]
-        text.notes += dict.fromkeys([*map(str, saved["input"]["notes"]), _TRUST])
+        if min_block and (survey := genomes[1]._survey):
+            synteny = Synteny(min_block, list(map(int, given["blocks"])))
+            genomes[1] = replace(genomes[1], _survey=survey._replace(synteny=synteny))
+        trust = _TRUST.format(2 if losses else 6)
+        text.notes += dict.fromkeys([*map(str, given["notes"]), trust])
+        summary, warnings = str(given.get("summary", "")), map(str, given.get("warnings", ()))
+        coverage = tuple(map(float, given.get("coverage", ())))
     except (LookupError, TypeError, ValueError, AttributeError, OverflowError):
         raise text.error("this saved result is damaged") from None
-    return genomes, [answer for _, answer in read]
+    answers = [answer for _, answer in read]
+    return genomes, Saved(answers, losses, min_block, summary, tuple(warnings), coverage)
 
 
 def _is_shallow(content: str) -> bool:
@@ -60,11 +87,18 @@ def _is_shallow(content: str) -> bool:
     return True
 
 
-def _result(result: dict[str, Any], doubled: bool) -> tuple[list[Genome], Answer]:
+def _result(
+    result: dict[str, Any], given: dict[str, Any], losses: bool
+) -> tuple[list[Genome], Answer]:
     first, second = unimog.read(Text("", result["witness"]), "unimog")
     switches = ""
-    if doubled:
+    if losses:
+        (first,), switches = unimog.read(Text("", given["singular"]), "unimog"), result["switches"]
+        if switches.strip("01") or len(switches) != sum(len(c.genes) for c in first.chromosomes):
+            raise InputError("a square lacks its switch")
+    elif given["copies"] == 2:
         first, switches = _halved(first)
+    if switches:
         second = Genome(second.name, tuple(_unlabelled(c.genes, c) for c in second.chromosomes))
     numbers = float(result["distance"]), float(result["lower_bound"])
     return [first, second], Answer(parse_k(str(result["k"])), *numbers, switches, result["witness"])
@@ -96,3 +130,13 @@ def _unlabelled(genes: tuple[str, ...], like: Chromosome) -> Chromosome:
 def _named(genome: Genome, names: list[str]) -> Genome:
     pairs = zip(genome.chromosomes, names or [""] * len(genome.chromosomes), strict=True)
     return Genome(genome.name, tuple(Chromosome(c.genes, c.circular, str(n)) for c, n in pairs))
+
+
+def _placed(genome: Genome, about: dict[str, Any]) -> Genome:
+    if "loci" not in about:
+        return genome
+    loci = []
+    for counted, written in zip(survey_of(genome).loci, about["loci"], strict=True):
+        start, end, name = written.split(" ", 2)
+        loci.append(Locus(name, counted.chromosome, int(start), int(end), counted.strand))
+    return replace(genome, _survey=Survey(loci, range(len(loci)), about["unit"] == "bp"))

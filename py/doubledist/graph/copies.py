@@ -61,3 +61,13 @@ def copies(graph: BreakpointGraph) -> list[tuple[Row, ...]]:
         tuple(Row([v ^ twin for v in entries], c.circular, c.name) for twin in (0, PARALOG))
         for entries, c in zip(firsts, graph.singular.chromosomes, strict=True)
     ]
+
+
+def origins(graph: BreakpointGraph) -> list[int]:
+    """For each gene, twice the number of its chromosome of S, plus 1 on the second copy."""
+    found = [0] * (len(graph.s) // 2)
+    for i, rows in enumerate(copies(graph)):
+        for copy, row in enumerate(rows):
+            for v in row.entries:
+                found[v >> 1] = 2 * i + copy
+    return found

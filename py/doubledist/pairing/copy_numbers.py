@@ -2,21 +2,20 @@
 
 import re
 from collections import Counter
+from collections.abc import Container
 from itertools import islice
 from typing import NamedTuple
 
 from ..errors import InputError
 from ..genome import Genome, family
+from .fit import MEANINGS
 
 Ratio = tuple[int, int]
 _MOST_ROWS = 8
-_MEANINGS = {
+_MEANINGS = {(1, n): meaning for n, meaning in MEANINGS.items()} | {
     (1, 1): "both genomes are singular",
-    (1, 2): "the second genome is duplicated",
     (2, 2): "both genomes are duplicated; one must be from before the duplication",
     (2, 4): "both genomes share an older duplication, so the first is not singular",
-    (1, 3): "a triplication, which the double distance does not model",
-    (1, 4): "two rounds of duplication, of which the double distance models one",
 }
 
 
@@ -32,13 +31,16 @@ class Unpaired(InputError):
     def __init__(
         self, summary: str, numbers: "CopyNumbers", copies: int, source: str, line: int | None
     ) -> None:
-        self.rows = numbers.rows()
+        self.rows = numbers.rows(numbers.ratios)
         self.can_drop = bool(good := numbers.ratios[1, copies])
+        self.has_losses = copies == 2 and bool(numbers.ratios[1, 1])
         others = {(1, 1)} if copies == 2 else {(1, 2), (2, 1)}
         # The other command's number of copies, if the data is just right for it.
         self.fits = 3 - copies if len(numbers.ratios) == 1 and {*numbers.ratios} <= others else None
         lines = [summary, f"  {'copies':>6}  {'families':>9}  for example"]
         lines += (f"  {row.ratio:>6}  {row.families:>9,}  {row.examples}" for row in self.rows)
+        if self.has_losses:
+            lines.append("Use --losses (losses=True) if genes were lost after the duplication.")
         if self.can_drop:
             lines.append(f"Use --drop-unpaired to keep only the 1:{copies} families ({good:,}).")
         if self.fits:
@@ -67,11 +69,11 @@ class CopyNumbers:
     def ratio(self, name: str) -> Ratio:
         return self._counts[0][name], self._counts[1][name]
 
-    def families_with(self, ratio: Ratio) -> set[str]:
-        return {name for name in self._counts[0] if self.ratio(name) == ratio}
+    def families_with(self, *ratios: Ratio) -> set[str]:
+        return {name for name in self._counts[0] if self.ratio(name) in ratios}
 
-    def rows(self) -> list[CopyRow]:
-        common = self.ratios.most_common()
+    def rows(self, among: Container[Ratio]) -> list[CopyRow]:
+        common = [(ratio, n) for ratio, n in self.ratios.most_common() if ratio in among]
         rows = [CopyRow("{}:{}".format(*r), n, self._examples(r)) for r, n in common[:_MOST_ROWS]]
         if rest := sum(n for _, n in common[_MOST_ROWS:]):
             rows.append(CopyRow("other", rest, ""))

@@ -1,63 +1,76 @@
-"""Two gene tables as two genomes over the same families. Rows that share a gene are one family."""
+"""Two annotations as two genomes over the same families. Rows that share a gene are one family."""
 
 from collections.abc import Iterator, Sequence
 
-from ..formats.gene_tables import GeneTable
-from ..formats.homology import Homology
-from ..formats.placed import STRANDS, family_name, in_order
+from ..errors import InputError
+from ..formats.placed import STRANDS, family_name
 from ..formats.text import quote
-from ..genome import Genome
-from .ids import Gene, groups
+from ..genome import Chromosome, Genome, Origin
+from ..survey import Survey
+from .annotation import Annotation, Group
 
 
-def genomes(
-    tables: Sequence[GeneTable], homology: Homology, notes: list[str]
-) -> tuple[list[Genome], dict[str, str]]:
-    """The two genomes, and the family of each gene that has homologs."""
-    families = _families(groups(tables, homology, notes))
-    names: dict[Gene, str] = {}
-    taken: set[str] = set()
+class Names:
+    """Makes the ids of a table fit for a gene order, and keeps them distinct."""
 
-    def new_name(name: str) -> str:
-        name = family_name(name)
-        while name in taken:
+    def __init__(self) -> None:
+        self._taken: set[str] = set()
+
+    def new(self, wanted: str) -> str:
+        name = family_name(wanted)
+        while name in self._taken:
             name += "'"
-        taken.add(name)
+        self._taken.add(name)
         return name
 
-    for members in families:
-        # The family is named after its gene in S, which is the table where it has fewer.
-        sides = [[name for side, name in members if side == i] for i in (0, 1)]
-        names |= dict.fromkeys(members, new_name(min(filter(None, sides), key=len)[0]))
-    found = []
-    for side, table in enumerate(tables):
-        placed = []
-        for name, gene in table.genes.items():
-            if (side, name) in names and gene.strand not in STRANDS:
-                raise table.text.error(f"the gene {quote(name)} has no strand (+ or -)", gene.line)
-            placed.append(gene._replace(name=names.get((side, name)) or new_name(name)))
-        found.append(in_order(table.text, table.text.stem, placed))
-    assumed = (
-        "rows that share a gene are one family, and a gene in no row is a family alone",
-        "genes are sorted by their start, and every chromosome is linear",
+
+def over_families(genomes: Sequence[Annotation], groups: list[Group]) -> list[Genome]:
+    names, families = Names(), [[""] * len(genome.loci) for genome in genomes]
+    for members in _merged(groups):
+        # The family is named after its gene in S, which is the genome where it has fewer.
+        ids = ([g.loci[i].name for i in side] for g, side in zip(genomes, members, strict=True))
+        name = names.new(min((len(side), min(side)) for side in ids if side)[1])
+        for genome, own, side in zip(genomes, families, members, strict=True):
+            for i in side:
+                own[i], locus = name, genome.loci[i]
+                if locus.strand not in STRANDS:
+                    message = f"the gene {quote(locus.name)} has no strand (+ or -)"
+                    way_out = "--min-block N needs none."
+                    raise InputError(f"{message}\n{way_out}", source=genome.source, line=locus.line)
+    return [_genome(genome, own, names) for genome, own in zip(genomes, families, strict=True)]
+
+
+def _genome(genome: Annotation, families: list[str], names: Names) -> Genome:
+    loci, every = genome.loci, range(len(families))
+    genes = [
+        STRANDS.get(locus.strand, "") + (family or names.new(locus.name))
+        for locus, family in zip(loci, families, strict=True)
+    ]
+    chromosomes = tuple(
+        Chromosome(tuple(genes[span.start : span.stop]), circular, name)
+        for name, circular, span in genome.chromosomes
     )
-    notes += map(homology.text.about, assumed)
-    return found, {name: family for (_, name), family in names.items()}
+    origin = Origin(genome.source, [locus.line for locus in loci], every)
+    return Genome(genome.name, chromosomes, origin, Survey(loci, every, genome.in_bases))
 
 
-def _families(groups: list[list[Gene]]) -> Iterator[list[Gene]]:
-    rows_of: dict[Gene, list[int]] = {}
+def _merged(groups: list[Group]) -> Iterator[Group]:
+    rows_of: tuple[dict[int, list[int]], ...] = {}, {}
     for row, group in enumerate(groups):
-        for gene in group:
-            rows_of.setdefault(gene, []).append(row)
-    for start in list(rows_of):
-        members, pending = [], [start]
+        for side in 0, 1:
+            for gene in group[side]:
+                rows_of[side].setdefault(gene, []).append(row)
+    seen = bytearray(len(groups))
+    for start in range(len(groups)):
+        members: Group = [], []
+        pending = [start]
         while pending:
-            gene = pending.pop()
-            if rows := rows_of.pop(gene, None):
-                members.append(gene)
-                for row in rows:
-                    pending += groups[row]
-                    groups[row] = []
-        if members:
+            if not seen[row := pending.pop()]:
+                seen[row] = 1
+                for side in 0, 1:
+                    for gene in groups[row][side]:
+                        if rows := rows_of[side].pop(gene, None):
+                            members[side].append(gene)
+                            pending += rows
+        if any(members):
             yield members

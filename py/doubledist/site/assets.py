@@ -68,11 +68,13 @@ def first_screen() -> dict[str, Any]:
         "format": "",
         "names": ["", ""],
         "drop": False,
+        "losses": False,
+        "minBlock": None,
     }
     bridge.set_input(json.dumps(given))
 
     def ask(op: str, **request: object) -> Any:
-        return json.loads(bridge.handle(json.dumps({"op": op, **request}), print))["value"]
+        return json.loads(bridge.handle(json.dumps({"op": op, **request}), lambda _: None))["value"]
 
     answer = ask("solve", k="6", timeLimit=0)
     view = {"view": "graph", "step": 0, "page": None, "gene": "", "kind": "", "export": False}

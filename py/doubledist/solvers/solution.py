@@ -47,6 +47,11 @@ class Solution:
         groups = self.graph.components.items()
         return [c for shape, group in groups if shape.score(self.k) for c in group]
 
+    @cached_property
+    def scoring_vertices(self) -> set[int]:
+        """Those of the components that score, and the ghosts that they pass."""
+        return self.graph.with_ghosts(v for c in self.scoring_components for v in c)
+
     @property
     def best_possible(self) -> int:
         return self.score if self.bound is None else self.bound
@@ -62,6 +67,11 @@ class Solution:
     @property
     def lower_bound(self) -> float:
         return halve(self.graph.size - self.best_possible)
+
+
+def bounded(graph: BreakpointGraph, k: float, lower_bound: float) -> Solution:
+    """A solution again, from its resolution and the bound on its distance."""
+    return Solution(graph, k, graph.size - round(2 * lower_bound))
 
 
 Progress = Callable[[Solution], None]

@@ -1,0 +1,95 @@
+"""Whether the data fits the question. A proven number can still mislead; these stand beside it."""
+
+import math
+import re
+from collections import Counter
+from itertools import accumulate, pairwise
+
+from ..genome import Genome, family
+
+_WIDESPREAD = 0.25  # of what is covered: so much must reach a depth for the data to have it
+_SHORT = 0.05  # of the longest chromosome: a shorter one is taken for a scaffold
+_MUCH = 0.2  # of the distance
+_SCAFFOLD = re.compile(r"(?i)scaf|contig|ctg|unplaced|random|^NW_|^NT_")
+MEANINGS = {
+    1: "there was no duplication, or both genomes share it",
+    2: "the second genome is duplicated",
+    3: "a triplication, which the double distance does not model",
+    4: "two rounds of duplication, of which the double distance models one",
+}
+
+
+def ploidy(depths: Counter[int]) -> int:
+    """The most copies, up to 4, that D has of a good part of S."""
+    covered = depths.total() - depths[0]
+    reached = ((n, sum(count for depth, count in depths.items() if depth >= n)) for n in (4, 3, 2))
+    return next((n for n, genes in reached if genes > _WIDESPREAD * covered), 1)
+
+
+def of_depths(depths: Counter[int], singular: str, duplicated: str, copies: int) -> list[str]:
+    found, warnings = ploidy(depths), []
+    if found != copies:
+        least = max(found, 2)
+        share = sum(n for depth, n in depths.items() if depth >= least) / depths.total()
+        warnings.append(
+            f"This looks like 1:{found} data: {MEANINGS[found]}. Blocks of {duplicated} cover "
+            f"{'only ' * (found == 1)}{share:.0%} of {singular} {least} times or more."
+        )
+    if (bare := depths[0] / depths.total()) > 0.5:
+        warnings.append(
+            f"{bare:.0%} of {singular} is in no block, so most rearrangements are out of sight. "
+            "The genomes may be too distant or too fragmented for blocks of this size."
+        )
+    return warnings
+
+
+def backwards(singular: str, duplicated: str) -> str:
+    return (
+        f"{singular} covers {duplicated} twice, so it looks like the duplicated genome: "
+        "exchange the two names."
+    )
+
+
+def of_scaffolds(singular: Genome, duplicated: Genome, copies: int, least: int) -> list[str]:
+    """Each scaffold's loose ends cost about one operation, and one of S as much for each copy."""
+    counts = [sum(not c.circular for c in genome.chromosomes) for genome in (singular, duplicated)]
+    expected = math.ceil(counts[1] / copies), counts[0] * copies
+    pieces = [
+        max(_scaffolds(genome), count - usual if count > 2 * usual > 0 else 0)
+        for genome, count, usual in zip((singular, duplicated), counts, expected, strict=True)
+    ]
+    cost = copies * pieces[0] + pieces[1]
+    if cost < least or cost < _MUCH * (cost + _breaks(singular, duplicated) / 2):
+        return []
+    genomes = zip((singular, duplicated), pieces, counts, strict=True)
+    listed = " and ".join(f"{n:,} of the {total:,} of {g.name}" for g, n, total in genomes if n)
+    return [
+        f"Scaffolds may make up much of the distance. Of the chromosomes used, {listed} look like "
+        "pieces of a fragmented assembly, and each counts as a fission or fusion."
+    ]
+
+
+def _scaffolds(genome: Genome) -> int:
+    longest = max(len(c.genes) for c in genome.chromosomes)
+    linear = [c for c in genome.chromosomes if not c.circular]
+    named = [c for c in linear if _SCAFFOLD.search(c.name) and len(c.genes) < longest / 4]
+    return max(len(named), sum(len(c.genes) < _SHORT * longest for c in linear))
+
+
+def _breaks(singular: Genome, duplicated: Genome) -> int:
+    """The neighbours in D that are not so in S, even with the single genes between them lost."""
+    counts = duplicated.families()
+    places = {
+        family(gene): (number, doubles)
+        for number, chromosome in enumerate(singular.chromosomes)
+        for gene, doubles in zip(
+            chromosome.genes,
+            accumulate(counts[family(gene)] == 2 for gene in chromosome.genes),
+            strict=True,
+        )
+    }
+    return sum(
+        a[0] != b[0] or abs(a[1] - b[1]) > 1
+        for chromosome in duplicated.chromosomes
+        for a, b in pairwise(places[family(gene)] for gene in chromosome.genes)
+    )
