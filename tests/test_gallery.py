@@ -5,7 +5,7 @@ import math
 
 import pytest
 
-from doubledist import distance, double_distance, format_genomes, parse_genomes
+from doubledist import distance, double_distance, format_genomes, parse_genomes, read_pair
 from doubledist.gallery import GALLERY
 from doubledist.graph.ambiguous import s_edges, symmetry, with_switches
 from doubledist.graph.breakpoint import breakpoint_graph
@@ -101,6 +101,17 @@ def test_sigma8():
 
 def test_history():
     assert len(double_distance(*genomes("history"), math.inf).scenario) == 4
+
+
+def test_interleaved():
+    assert double_distance(*genomes("interleaved"), math.inf, losses=True).distance == 0
+
+
+def test_hidden_inversion():
+    result = double_distance(*genomes("hidden-inversion"), math.inf, losses=True)
+    assert [operation.kind for operation in result.scenario] == ["inversion"]
+    pair = read_pair(format_genomes(genomes("hidden-inversion")).encode(), drop_unpaired=True)
+    assert double_distance(pair.singular, pair.duplicated, math.inf).distance == 0
 
 
 def test_every_example_is_checked():

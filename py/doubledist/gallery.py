@@ -14,6 +14,7 @@ class Example(NamedTuple):
     step: int = 6  # the first ambiguous component
     k: float = 6
     copies: int = 2
+    losses: bool = False
 
 
 GALLERY = (
@@ -168,5 +169,29 @@ GALLERY = (
         view="scenario",
         step=0,
         k=math.inf,
+    ),
+    Example(
+        "interleaved",
+        "Two copies interleave",
+        "[1 2 3 4 5 6 7]",
+        "[1 3 4 6 7] [1 2 5 7]",
+        "Neither chromosome of D looks like S, yet nothing has moved. "
+        "Each copy has lost genes, and together they spell S.",
+        view="chromosomes",
+        step=0,
+        k=math.inf,
+        losses=True,
+    ),
+    Example(
+        "hidden-inversion",
+        "Single genes show an inversion",
+        "[1 2 3 4 5 6]",
+        "[1 -4 -3 6] [1 2 5 6]",
+        "Genes 3 and 4 were inverted on the one copy that kept them. "
+        "Keep only the genes that D has twice, and the distance drops from 1 to 0.",
+        view="chromosomes",
+        step=0,
+        k=math.inf,
+        losses=True,
     ),
 )

@@ -112,7 +112,9 @@ class _Painter:
         self.graph, self.k, self.width = graph, k, width
         self.longest, self.family = longest, family
         drawn = (self.excerpt(c) for groups in shown for group in groups.values() for c in group)
-        self.vertices = Vertices(graph, (v for walk in drawn for v in walk if v != _GAP))
+        self.vertices = Vertices(
+            graph, (v for walk in drawn for v in walk if v != _GAP), graph.surviving
+        )
         self.pitch = self.vertices.width + _EDGE, HEIGHT + _EDGE
         self.inner = width - 2 * MARGIN
 

@@ -44,7 +44,7 @@ class SquaresLayout:
         self._loose = [v for v in loose if d[v] == TELOMERE or (d[v] > v and s[d[v]] == TELOMERE)]
         shown = [*inside, *self._hanging.values()]
         shown += (w for v in self._loose[:_MOST_LOOSE] for w in (v, d[v]) if w != TELOMERE)
-        self._vertices = Vertices(graph, shown)
+        self._vertices = Vertices(graph, shown, s)
         self._draw_vertex = cache(self._vertices.draw)
         self._edge, self._draw_square = cache(_edge), cache(self._square_shape)
         self._unit = max(30, self._vertices.width * 0.72)
@@ -89,9 +89,7 @@ class SquaresLayout:
 
     def draw(self, look: Look) -> Block:
         """The same shapes in the same order every time; only their classes change."""
-        edges = [
-            self._edge("d-edge", data, *_d_state(look, v)) for v, data in self._d_edges.items()
-        ]
+        edges = [self._edge(data, *_d_state(look, v)) for v, data in self._d_edges.items()]
         squares = [self._square(u, look) for u in self._squares]
         vertices = [self._vertex(v, at, look) for v, at in self._at.items()]
         picture = Block(self._size[0], self._size[1], [*edges, *squares, *vertices])
@@ -104,6 +102,8 @@ class SquaresLayout:
             entries.insert(0, (edge_sample("open-edge"), "open square"))
         entries.append((edge_sample("masked-edge"), "not chosen"))
         entries.append((edge_sample("halo on"), "scores"))
+        if look.graph.ghosts:
+            entries.append((edge_sample("ghost-edge"), "lost gene"))
         if self._elsewhere:
             entries.append((vertex_sample("elsewhere"), "in another part"))
         return legend(entries, self._width)
@@ -136,7 +136,7 @@ class SquaresLayout:
         parts = [
             shape("rect", "face", x=x, y=y, width=side, height=side),
             *(
-                _edge(kind, polyline([self._at[v], self._at[w]]), marked, pruned)
+                _edge(polyline([self._at[v], self._at[w]]), kind, marked, pruned)
                 for v, w, kind, marked, pruned in edges
             ),
             shape("text", "number", str(number), x=x + side / 2, y=y + side / 2 + 4),
@@ -156,7 +156,7 @@ class SquaresLayout:
             size = {"width": width + 10, "height": HEIGHT + 10}
             shapes = [shape("rect", glow, x=-5, y=-5, rx=9, **size), self._vertex(v, here, look)]
             if d[v] != TELOMERE:
-                edge = _edge("d-edge", polyline([here, there]), *_d_state(look, v))
+                edge = _edge(polyline([here, there]), *_d_state(look, v))
                 shapes = [edge, *shapes, self._vertex(d[v], there, look)]
             blocks.append(Block(width if d[v] == TELOMERE else 2 * width + 24, HEIGHT, shapes))
         if len(self._loose) > _MOST_LOOSE:
@@ -166,10 +166,11 @@ class SquaresLayout:
         return stack([caption("In no square:"), row], 10)
 
 
-def _d_state(look: Look, v: int) -> tuple[bool, bool]:
-    return v in look.marked, look.alive is not None and v not in look.alive
+def _d_state(look: Look, v: int) -> tuple[str, bool, bool]:
+    kind = "ghost-edge" if v in look.graph.ghosts else "d-edge"
+    return kind, v in look.marked, look.alive is not None and v not in look.alive
 
 
-def _edge(kind: str, data: str, marked: bool, pruned: bool) -> Shape:
+def _edge(data: str, kind: str, marked: bool, pruned: bool) -> Shape:
     halo = shape("path", "halo on" if marked else "halo", d=data)
     return shape("g", "pruned" if pruned else "", halo, shape("path", kind, d=data))

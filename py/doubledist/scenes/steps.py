@@ -54,7 +54,10 @@ class Steps:
             self._symmetric,
         ]
         self._resolved_at = dict.fromkeys(trace.symmetric, 3)
-        if self._k == 4:
+        if self._graph.ghosts:
+            self._resolve(trace.open)
+            self._steps.append(self._search)
+        elif self._k == 4:
             for i, player in enumerate(trace.players):
                 if i in self._chosen:
                     self._resolve(self._corners(player))
@@ -111,7 +114,7 @@ class Steps:
         def is_resolved(u: int) -> bool:
             return self._resolved_at.get(u, 2) <= step
 
-        is_pruned = self._k == 6 and 4 <= step < len(self) - 1
+        is_pruned = self._k == 6 and not self._graph.ghosts and 4 <= step < len(self) - 1
         preserved, alive = self._pruned if is_pruned else (None, None)
         in_focus = set(focus or ())
         return Look(
@@ -126,6 +129,8 @@ class Steps:
         )
         if circles:
             sentence += " A circular chromosome can also become one circle of twice the length."
+        if self._graph.ghosts:
+            sentence += " A gene that D has lost is deleted from its twin, at no cost."
         return Step("Doubling", sentence, None)
 
     def _squares(self) -> Step:
@@ -136,24 +141,32 @@ class Steps:
             f"With {count(squares, 'square')}, the number of ways is {ways}. We want the one "
             "that closes the most short cycles and even paths with the D-edges."
         )
+        if self._graph.ghosts:
+            sentence += " A lost gene is a ghost: a walk passes through it, and gets no longer."
         return Step("Squares", sentence, self._look(1))
 
     def _common(self) -> Step:
-        census, groups = self._graph.census, self._graph.components
-        marked = {v for kind in (TWO_CYCLE, ZERO_PATH) for c in groups.get(kind, ()) for v in c}
+        s, groups = self._graph.s, self._graph.components
+        cycles, paths = (
+            [c for c in groups.get(kind, ()) if s[c[0]] not in self._graph.ghosts]
+            for kind in (TWO_CYCLE, ZERO_PATH)
+        )
+        marked = {v for component in cycles + paths for v in component}
         sentence = (
             "An adjacency that D shares with S is a 2-cycle, and a shared telomere is a 0-path. "
             "Keeping them never costs anything, whatever k is. "
-            f"Here there are {census[TWO_CYCLE]:,} of the first "
-            f"and {census[ZERO_PATH]:,} of the second."
+            f"Here there are {len(cycles):,} of the first and {len(paths):,} of the second."
         )
+        if self._graph.ghosts:
+            sentence += " Those that pass a ghost must wait, as two can want the same one."
         return Step("2-cycles and 0-paths", sentence, self._look(2, marked))
 
     def _symmetric(self) -> Step:
-        s, d, found = self._graph.s, self._graph.d, self._trace.symmetric
+        s, found = self._graph.s, self._trace.symmetric
+        kind_at = partial(symmetry, s=s, d=self._graph.d, ghosts=self._graph.ghosts)
         sentence = "A symmetric square scores the same both ways, so either will do."
         for kind, reason in _SYMMETRIES.items():
-            if squares := [u for u in found if (symmetry(u, s, d) or symmetry(s[u], s, d)) == kind]:
+            if squares := [u for u in found if (kind_at(u) or kind_at(s[u])) == kind]:
                 sentence += f" In {_listed(squares)}, {reason}."
         if not found:
             sentence += " There is none here."
@@ -226,13 +239,20 @@ class Steps:
             "Past k = 6 no fast rule is known. A search packs as many cycles and even paths as it "
             "can through the open squares, and bounds what any other choice could reach. "
         )
+        if self._graph.ghosts:
+            sentence = sentence.replace("Past k = 6", "With lost genes")
         sentence += "Here the two meet." if self._solution.optimal else "Here they have not met."
+        if self._k == 2:
+            sentence = (
+                "Each of the others needs a run of ghosts along S. One pass along S finds the "
+                "most that need no ghost twice."
+            )
         s, open_squares = self._graph.s, self._trace.open
         inside = {v for u in open_squares for v in square(u, s)}
-        marked = {
-            v for c in self._solution.scoring_components if not inside.isdisjoint(c) for v in c
-        }
-        return Step("Search", sentence, self._look(4, marked, open_squares))
+        scoring = self._solution.scoring_components
+        marked = self._graph.with_ghosts(v for c in scoring if not inside.isdisjoint(c) for v in c)
+        name = "Sharing out the ghosts" if self._k == 2 else "Search"
+        return Step(name, sentence, self._look(4, marked, open_squares))
 
     def _sum(self) -> Step:
         cycles, paths = self._solution.scoring
@@ -240,10 +260,9 @@ class Steps:
         sentence = (
             f"Any square that is left can go either way. There are {count(cycles, 'cycle')} and "
             f"{count(paths, 'even path')}{short} to score, so the distance is "
-            f"{len(self._graph.s) // 2} − ({cycles} + {paths}/2) = {self._solution.distance}."
+            f"{self._graph.size // 2} − ({cycles} + {paths}/2) = {self._solution.distance}."
         )
-        marked = {v for component in self._solution.scoring_components for v in component}
-        return Step("The sum", sentence, self._look(len(self) - 1, marked))
+        return Step("The sum", sentence, self._look(len(self) - 1, self._solution.scoring_vertices))
 
 
 def _listed(squares: list[int]) -> str:

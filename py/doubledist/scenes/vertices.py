@@ -19,15 +19,16 @@ _KINDS = {
 class Vertices:
     """Draws the vertices of one figure, all as wide as the longest name among them needs."""
 
-    def __init__(self, graph: BreakpointGraph, shown: Iterable[int]) -> None:
-        self._graph = graph
+    def __init__(self, graph: BreakpointGraph, shown: Iterable[int], s: list[int]) -> None:
+        self._graph, self._s = graph, s  # the doubling, with its ghosts or without
         self._labels = short_names(map(graph.name_of, shown), _LONGEST_NAME)
         self.width = max([HEIGHT, *(text_width(name, 13) + 17.5 for name in self._labels.values())])
 
     def draw(self, v: int, at: Point, classes: str = "") -> Shape:
         graph, (x, y) = self._graph, at
         name, copy = graph.name_of(v), graph.copy_of(v)
-        kind = _KINDS[graph.s[v] == TELOMERE, graph.d[v] == TELOMERE]
+        kind = _KINDS[self._s[v] == TELOMERE, graph.d[v] == TELOMERE]
+        classes += " ghost" * (v in graph.ghosts)
         short = self._labels[name]
         seam = x + text_width(short, 13) / 2 - 3.5
         label = shape(

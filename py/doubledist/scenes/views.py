@@ -83,9 +83,17 @@ class Views:
     @cached_property
     def _families(self) -> dict[str, int]:
         names = list(map(family, self._graph.genes))
-        return {name.casefold(): f for f, name in enumerate(names)} | {
-            n: f for f, n in enumerate(names)
-        }
+        found = {name: f for f, name in enumerate(names)}
+        for genome in self._graph.singular, self._graph.duplicated:
+            if survey := genome._survey:  # a family answers to the ids of its genes
+                for i, gene in zip(survey.used, genome.genes(), strict=True):
+                    found.setdefault(survey.loci[i].name, found[family(gene)])
+        return {name.casefold(): f for name, f in found.items()} | found
+
+    def name_of(self, gene: str) -> str:
+        """The family that a search stands for."""
+        f = self._family(Options(gene=gene))
+        return gene if f is None else family(self._graph.genes[f])
 
     def _family(self, options: Options) -> int | None:
         if not options.gene:
@@ -109,7 +117,7 @@ class Views:
         return Picture(scene, description)
 
     def _run(self, k: int) -> Trace:
-        trace = solve(self._graph, k).trace
+        trace = solve(self._graph, 2 if self._graph.ghosts else k).trace
         assert trace is not None
         return trace
 
@@ -129,7 +137,7 @@ class Views:
         return next((i for i, page in enumerate(self._pages) if corner in page), 0)
 
     def _squares(self, solution: Solution, options: Options) -> Picture:
-        marked = {v for component in solution.scoring_components for v in component}
+        marked = solution.scoring_vertices
         look = Look(solution.graph, lambda _: True, marked, playable=options.playable)
         page = self._page(options)
         return Picture(
@@ -142,7 +150,8 @@ class Views:
     def _step(self, solution: Solution, options: Options) -> Picture:
         if not self._steps or self._steps[0] is not solution:
             # A search shares its first steps with sigma_2, and a saved result has no trace.
-            told = solution if solution.trace or solution.k > 6 else solve(self._graph, solution.k)
+            as_is = solution.trace or solution.k > 6 or self._graph.ghosts
+            told = solution if as_is else solve(self._graph, solution.k)
             self._steps = solution, Steps(told, told.trace or self._trace(2))
         steps = self._steps[1]
         number = max(0, min(options.step, len(steps) - 1))
@@ -176,7 +185,7 @@ class Views:
         self, graph: BreakpointGraph, options: Options, doubling: str, marked: bool
     ) -> Block:
         ancestry, (s, d) = self._ancestry(graph), genome_letters(graph)
-        broken = set(breakpoints(graph.s, graph.d)) if marked else set()
+        broken = set(breakpoints(graph.surviving, graph.d)) if marked else set()
         first = Track(_heading(s, graph.singular.name), ancestry.singular, indexed=False)
         last = Track(_heading(d, graph.duplicated.name), named_rows(graph.d_rows()), broken)
         tracks = [first._replace(breakpoints=broken), last]
@@ -190,13 +199,16 @@ class Views:
         graph = solution.graph
         history, ancestry = self._scenario(graph), self._ancestry(graph)
         number = max(0, min(options.step, len(history)))
-        mates = graph.s.copy()
+        mates = graph.surviving.copy()
         for dcj in history[:number]:
             join(mates, dcj.joined)
         coming = history[number] if number < len(history) else None
         start = "The doubled genome" if graph.copies == 2 else "The first genome"
         heading = f"After {number:,} of {len(history):,} operations" if number else start
-        rows = named_rows(read_rows(mates, graph.d_starts)) if number else ancestry.doubling
+        left = [
+            row for row in read_rows(mates, graph.d_starts) if row.entries[0] not in graph.ghosts
+        ]
+        rows = named_rows(left) if number else ancestry.doubling
         cuts = {v for joint in coming.cut for v in joint} if coming else set()
         tracks = [
             Track(heading, rows, set(breakpoints(mates, graph.d)), cuts, moves=True, stacked=True)

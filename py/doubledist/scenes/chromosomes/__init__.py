@@ -31,6 +31,8 @@ def chromosomes(
     ]
     if graph.copies == 2:
         key.append((shape("g", "key c0 twin", arrow(0, 2, 28, 14)), "second copy"))
+    if graph.ghosts:
+        key.append((shape("g", "lost", arrow(0, 2, 28, 14)), "lost gene"))
     if painter.shows_breakpoints and any(track.breakpoints for track in tracks):
         key.append((mark(14, 2, 15, "breakpoint"), "breakpoint"))
     if any(track.cuts for track in tracks):

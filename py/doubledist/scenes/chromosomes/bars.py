@@ -9,6 +9,7 @@ from ...graph import OTHER_END
 from ...graph.breakpoint import BreakpointGraph, Row
 from ..shapes import (
     Block,
+    Shape,
     caption,
     count,
     flow,
@@ -47,6 +48,8 @@ class Bars:
             self.explanation += "Each arrow is a block with no breakpoint inside."
         else:
             self.explanation += f"Every {self.per_bin:,} genes show their commonest origin."
+            if graph.ghosts:
+                self.explanation += " The faint part of a copy's height is its share of lost genes."
 
     def track(self, track: Track) -> Block:
         def rank(i: int) -> tuple[bool, int]:
@@ -77,6 +80,7 @@ class Bars:
             shape("text", "bracket small", "[("[row.circular], x=left - 9, y=top + 14),
             shape("text", "bracket small", "])"[row.circular], x=right + 9, y=top + 14),
         ]
+        has_gaps = track.indexed and not self.graph.ghosts.isdisjoint(row.entries)
         for start, end, origin, backwards in self._runs(row, track):
             x, width = left + start * self.scale, (end - start) * self.scale
             if backwards is None:
@@ -85,9 +89,11 @@ class Bars:
                 body = arrow(x + 1, top, max(1, width - 2), BAR_HEIGHT, backwards)
             name = self.ancestry.label(origin)
             name = name if track.indexed else name.rstrip("′")
-            fits = text_width(name, 11) + 5 <= width
+            fits = text_width(name, 11) + 5 <= width and not has_gaps
             label = [shape("text", "", name, x=x + width / 2, y=top + 13)] if fits else []
             shapes.append(shape("g", f"block {paint(origin)}", title(name), body, *label))
+        if has_gaps:
+            shapes += self._gaps(row, left, top)
         hoverable = self.shows_breakpoints and len(self.graph.s) // 2 <= _MOST_HOVERABLE
         if self.shows_breakpoints or track.cuts or self.family is not None:
             for i, v in enumerate(row.entries):
@@ -103,6 +109,20 @@ class Bars:
                         shapes += marks(track, v, x, top, 0)
                     shapes += marks(track, v ^ OTHER_END, x + self.scale, top, 0)
         return Block(right + 14, top + BAR_HEIGHT, shapes)
+
+    def _gaps(self, row: Row, left: float, top: float) -> Iterator[Shape]:
+        """Each lost gene is faint. A bin is faint from the top, by its share of them."""
+        step = 1 if self.shows_breakpoints else self.per_bin
+        data = ""
+        for start in range(0, len(row.entries), step):
+            genes = row.entries[start : start + step]
+            if lost := sum(v in self.graph.ghosts for v in genes):
+                width, height = len(genes) * self.scale, BAR_HEIGHT * lost / len(genes)
+                data += (
+                    f"M{left + start * self.scale:.1f} {top}h{width:.1f}v{height:.1f}h{-width:.1f}z"
+                )
+        if data:
+            yield shape("path", "faded", d=data)
 
     def _runs(self, row: Row, track: Track) -> Iterator[tuple[int, int, int, bool | None]]:
         """Start, end, origin and direction (none for bins) of each stretch that is one shape."""

@@ -37,6 +37,7 @@ class Genes:
         pitch, line_height = self.gene_width + _GAP, _GENE_HEIGHT + 18
         fit = max(1, int((self.width - self.indent - 12) // pitch))
         extras, genes = [], {}
+        lost = self.graph.ghosts if track.indexed else ()
         x, y, right = 0.0, 10.0, 0.0
         for row in track.rows:
             if x and x + self.indent + pitch * len(row.entries) + 12 > self.width:
@@ -44,12 +45,16 @@ class Genes:
             extras.append(row_name(row, x + self.indent - 22, y + 18))
             x += self.indent
             extras.append(shape("text", "bracket", "[("[row.circular], x=x - 13, y=y + 19))
+            first = next((v for v in row.entries if v not in lost), None)
             for i, v in enumerate(row.entries):
                 if i and i % fit == 0:
                     x, y = self.indent, y + line_height
-                if i == 0 and not row.circular:
+                if v == first and not row.circular:
                     extras += marks(track, v, x - _GAP / 2, y, _GENE_HEIGHT)
-                genes[v >> 1] = self._gene(v, x, y, track)
+                if v in lost:
+                    extras.append(self._lost(v, x, y))
+                else:
+                    genes[v >> 1] = self._gene(v, x, y, track)
                 x += pitch
                 extras += marks(track, v ^ OTHER_END, x - _GAP / 2, y, _GENE_HEIGHT)
                 right = max(right, x + 12)
@@ -57,6 +62,14 @@ class Genes:
             x += 30 if len(row.entries) <= fit else self.width
         layers = [shape("g", "", *(genes[g] for g in sorted(genes))), shape("g", "", *extras)]
         return Block(right, y + _GENE_HEIGHT, layers)
+
+    def _lost(self, v: int, x: float, y: float) -> Shape:
+        name, width = self.graph.name_of(v), self.gene_width
+        body = arrow(x, y, width, _GENE_HEIGHT, self.graph.gene_at(v).startswith("-"))
+        label = shape("text", "", self.labels[name], x=x + width / 2, y=y + 17.5)
+        return shape(
+            "g", "lost", title(f"{name}, lost from this copy"), body, label, data_gene=name
+        )
 
     def _gene(self, v: int, x: float, y: float, track: Track) -> Shape:
         name, width = self.graph.name_of(v), self.gene_width

@@ -3,7 +3,9 @@
 from collections.abc import Container
 from typing import NamedTuple
 
+from ...graph import OTHER_END
 from ...graph.breakpoint import BreakpointGraph, Row
+from ...graph.copies import copies, origins
 
 
 class Track(NamedTuple):
@@ -13,7 +15,7 @@ class Track(NamedTuple):
     rows: list[Row]
     breakpoints: Container[int] = ()  # the vertices beside one
     cuts: Container[int] = ()  # of those, the ones that the next operation cuts
-    indexed: bool = True  # S itself has no a and b
+    indexed: bool = True  # S itself has no a and b, and loses nothing
     moves: bool = False  # the page slides its genes from one picture to the next
     stacked: bool = False  # each bar has a line of its own
 
@@ -28,18 +30,18 @@ class Ancestry:
     def __init__(self, graph: BreakpointGraph) -> None:
         self.singular: list[Row] = []
         self.doubling: list[Row] = []
-        self.origin = [0] * (len(graph.s) // 2)  # by gene: 2 * chromosome + copy
-        rows = iter(graph.s_rows())
-        for i, chromosome in enumerate(graph.singular.chromosomes):
-            size, name = len(chromosome.genes), chromosome.name or str(i + 1)
-            twins = [next(rows)]
-            if len(twins[0].entries) < graph.copies * size:
-                twins.append(next(rows))
-            for place, v in enumerate(v for row in twins for v in row.entries):
-                self.origin[v >> 1] = 2 * i + place // size
-            self.singular.append(Row(twins[0].entries[:size], chromosome.circular, name))
-            primes = ("′", "″") if len(twins) == 2 else ("",)
-            self.doubling += (r._replace(name=name + p) for r, p in zip(twins, primes, strict=True))
+        self.origin = origins(graph)
+        for i, twins in enumerate(copies(graph), 1):
+            first, name = twins[0], twins[0].name or str(i)
+            self.singular.append(first._replace(name=name))
+            if len(twins) == 1:
+                self.doubling.append(self.singular[-1])
+            elif graph.s[first.entries[-1] ^ OTHER_END] == twins[1].entries[0]:
+                self.doubling.append(Row(first.entries + twins[1].entries, True, name))
+            else:
+                self.doubling += (
+                    r._replace(name=name + p) for r, p in zip(twins, "′″", strict=True)
+                )
         self._primes = ("′", "″") if graph.copies == 2 else ("",)
 
     def label(self, origin: int) -> str:
