@@ -151,6 +151,8 @@ def test_yeast(app):
         app["#k"].select_option(k)
         expect(app.distance).to_have_text(distance)
     app.open(*(REAL / f"ygob/{n}.txt" for n in ("pillars", "Scerevisiae_genome", "Anc_genome")))
+    expect(app["#basis"]).to_contain_text("collinear blocks of at least 5")
+    app.page.get_by_label("Genes that count").select_option("drop")
     expect(app["#reading"]).to_contain_text("632 families")
     for k, distance in ("dcj", "149"), ("2", "215"), ("4", "178"), ("6", "164"):
         app["#k"].select_option(k)

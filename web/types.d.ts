@@ -1,4 +1,4 @@
-// The shapes of the data that the page passes around. Python's side of them is bridge.py.
+// The shapes of the data that the page passes around. Python's side of them is bridge/.
 
 /** An even number as text, or "dcj". */
 type K = string;
@@ -14,6 +14,11 @@ interface Input {
   format: string;
   names: string[];
   drop: boolean;
+  losses: boolean;
+  /** With "auto", gene tables are made into blocks and gene orders are not. */
+  minBlock: number | "auto" | null;
+  /** What was said of the tables, where a link holds only the pair that was made of them. */
+  prepared?: { summary: string; warnings: string[] };
 }
 
 interface Choices {
@@ -28,6 +33,12 @@ interface Reading {
   copies: 1 | 2;
   genomes: { name: string; genes: number; linear: number; circular: number }[];
   notes: string[];
+  summary: string;
+  warnings: string[];
+  losses: boolean;
+  min_block: number | null;
+  /** Whether to offer a choice of the genes that count. */
+  canChoose: boolean;
   texts: string[] | null;
   saved: Answer[];
 }
@@ -47,6 +58,12 @@ interface Answer extends Tally {
   optimal: boolean;
   switches: string;
   doubled: { genes: string[]; circular: boolean; name: string }[] | null;
+}
+
+/** How far the reading is. */
+interface Stage {
+  stage: string;
+  done: number;
 }
 
 interface Picture {
@@ -74,6 +91,8 @@ interface Problem {
   incomplete?: boolean;
   rows?: [string, number, string][];
   canDrop?: boolean;
+  hasLosses?: boolean;
+  noBlocks?: boolean;
   /** The mode that the data is right for. */
   fitsMode?: 1 | 2 | null;
   choices?: Choices | null;
@@ -109,7 +128,7 @@ interface State extends Place {
   reading: Reading | null;
   answers: Record<K, Answer>;
   problem: Problem | null;
-  job: { k: K | null; first: Answer | null; best: Answer | null } | null;
+  job: { k: K | null; first: Answer | null; best: Answer | null; stage?: Stage } | null;
   paused: boolean;
   /** A k to search again, although it has an answer. */
   again: K | null;
@@ -131,6 +150,7 @@ interface Example {
   step: number;
   k: K;
   copies: 1 | 2;
+  losses: boolean;
 }
 
 /** With no url, the file is packed into the page. */

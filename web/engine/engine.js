@@ -67,7 +67,7 @@ export class Engine {
   /**
    * @param {Input} input
    * @param {object} request
-   * @param {{ signal?: AbortSignal, onProgress?: (best: Answer) => void }} [options]
+   * @param {{ signal?: AbortSignal, onProgress?: (news: Answer | Stage) => void }} [options]
    * @returns {Promise<any>}
    */
   async ask(input, request, { signal, onProgress } = {}) {
@@ -133,7 +133,7 @@ export class Engine {
  * @param {Python} python
  * @param {Input} input
  * @param {object} question
- * @param {(best: Answer) => void} onProgress
+ * @param {(news: Answer | Stage) => void} onProgress
  */
 async function converse(python, input, question, onProgress) {
   const request = JSON.stringify(question);

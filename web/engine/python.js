@@ -23,7 +23,7 @@ export class Python {
 
   /**
    * @param {object} message
-   * @param {(best: Answer) => void} [onProgress]
+   * @param {(news: Answer | Stage) => void} [onProgress]
    * @returns {Promise<{ value?: any, problem?: Problem, needsHighs?: boolean }>}
    */
   send(message, onProgress) {

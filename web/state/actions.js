@@ -22,7 +22,9 @@ export function type(texts) {
   const edited = whole >= 0 && texts[whole] !== state.draft.texts[whole];
   const kept = edited && !handwritten ? texts.map((text, i) => (i === whole ? text : "")) : texts;
   handwritten = true;
-  update({ draft: { ...typed(kept, mode()), format: state.draft.format } });
+  // An edit of a pair that has lost genes is still one.
+  const losses = state.reading?.losses ?? state.draft.losses;
+  update({ draft: { ...typed(kept, mode()), format: state.draft.format, losses } });
 }
 
 /** @param {Partial<Input>} options */
@@ -72,8 +74,8 @@ export function bringBack() {
 }
 
 /** @param {Example} example */
-export function openExample({ singular, duplicated, copies, k, view, step }) {
-  open(typed([singular, duplicated], copies), { k, view, step });
+export function openExample({ singular, duplicated, copies, losses, k, view, step }) {
+  open({ ...typed([singular, duplicated], copies), losses }, { k, view, step });
 }
 
 export async function openExercise() {
@@ -108,7 +110,7 @@ export async function openFiles(chosen) {
 /** @param {Input["files"]} files */
 async function holdPair(files) {
   try {
-    return Boolean(await engine.ask({ ...state.input, files }, { op: "read" }));
+    return Boolean(await engine.ask({ ...boot.input, files, minBlock: "auto" }, { op: "read" }));
   } catch (error) {
     return error instanceof Refusal && Boolean(error.problem.rows || error.problem.choices);
   }
@@ -117,7 +119,7 @@ async function holdPair(files) {
 /** @param {Input["files"]} files */
 export function useFiles(files) {
   const { copies, format } = state.draft;
-  open({ ...typed(["", ""], copies), files, format }, { k: state.k });
+  open({ ...typed(["", ""], copies), files, format, minBlock: "auto" }, { k: state.k });
 }
 
 /** @param {K} k */

@@ -22,10 +22,15 @@ async function writeAddress() {
   if (turn !== writing) return;
   const { input, reading } = state;
   const untouched = isFirstScreen();
-  let fragment = reading ? await encode(input, place()) : "";
+  // The N that was used, so that the link does not depend on a default.
+  const minBlock =
+    input.minBlock === "auto" ? (reading?.canChoose && reading.min_block) || null : input.minBlock;
+  let fragment = reading ? await encode({ ...input, minBlock }, place()) : "";
   // Gene tables are large, but the pair that was made of them may fit.
   if (fragment === null && reading?.texts) {
-    fragment = await encode(typed(reading.texts, reading.copies), place());
+    const { texts, copies, losses, summary, warnings } = reading;
+    const prepared = summary ? { summary, warnings } : undefined;
+    fragment = await encode({ ...typed(texts, copies), losses, prepared }, place());
   }
   if (turn !== writing) return;
   if (state.problem && !reading && input === boot.input) return;
@@ -48,8 +53,11 @@ async function openLink(fragment) {
 
 async function resume() {
   const names = ["input", "results", "form", "place"];
-  const [input, results, form, where] = await Promise.all(names.map(recall));
-  if (!input || !results || !form) return false;
+  const [kept, found, form, where] = await Promise.all(names.map(recall));
+  if (!kept || !found || !form) return false;
+  // What an earlier release kept lacks the newer options, and is solved again.
+  const input = { ...boot.input, ...kept };
+  const results = "losses" in kept ? found : { reading: null, answers: {} };
   const texts = (input.files.length && results.reading?.texts) || input.texts;
   update({ input, ...results, ...where, draft: { ...input, texts } });
   if (form.texts) type(form.texts);

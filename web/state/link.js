@@ -1,8 +1,9 @@
-// Share links, version 1: "#v1." and then base64url of deflated JSON {input, place}.
+// Share links: "#v1." or "#v2." and then base64url of deflated JSON {input, place}. Version 2 adds
+// to the input; a link is written as version 1 where that can hold it.
 import { fromBase64, through, toBase64 } from "../bytes.js";
 import { isK } from "./store.js";
 
-const PREFIX = "#v1.";
+const ADDED_IN_2 = { losses: false, minBlock: null };
 /** Mail and chat programs cut longer addresses. */
 const LONGEST = 16000;
 /** Deflate shrinks about a thousandfold at most, which bounds what a link can unpack to. */
@@ -13,9 +14,12 @@ const VIEWS = ["graph", "squares", "steps", "chromosomes", "scenario", "profile"
 export async function encode(input, place) {
   const parts = [...input.texts, ...input.files.map((file) => file.data)];
   if (parts.reduce((sum, part) => sum + part.length, 0) > 20 * LONGEST) return null;
-  const packed = await through(JSON.stringify({ input, place }), new CompressionStream("deflate"));
+  const { losses, minBlock, prepared, ...old } = input;
+  const version = losses || minBlock || prepared ? 2 : 1;
+  const json = JSON.stringify({ input: version === 1 ? old : input, place });
+  const packed = await through(json, new CompressionStream("deflate"));
   const text = toBase64(packed).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return text.length <= LONGEST ? PREFIX + text : null;
+  return text.length <= LONGEST ? `#v${version}.${text}` : null;
 }
 
 /** @param {string} fragment */
@@ -23,17 +27,18 @@ export const isLink = (fragment) => /^#v\d+\./.test(fragment);
 
 /** @param {string} fragment @returns {Promise<{ input: Input, place: Place }>} */
 export async function decode(fragment) {
-  if (!fragment.startsWith(PREFIX)) {
+  if (!/^#v[12]\./.test(fragment)) {
     throw new Error("This link was made by a newer doubledist. Open it on an updated site.");
   }
   try {
     const text = fragment
-      .slice(PREFIX.length, LONGEST_READ)
+      .slice("#v1.".length, LONGEST_READ)
       .replaceAll("-", "+")
       .replaceAll("_", "/");
     const bytes = await through(fromBase64(text), new DecompressionStream("deflate"));
     const link = JSON.parse(new TextDecoder().decode(bytes));
-    if (isWhole(link.input, link.place)) return link;
+    const input = { ...ADDED_IN_2, ...link.input };
+    if (isWhole(input, link.place)) return { input, place: link.place };
   } catch {
     // The message below says all that is known.
   }
@@ -41,12 +46,13 @@ export async function decode(fragment) {
 }
 
 /** @param {Input} input @param {Place} place */
-function isWhole({ texts, files, names, format, copies, drop }, place) {
+function isWhole({ texts, files, names, format, copies, drop, losses, minBlock, prepared }, place) {
   const { k, view, step, page, gene, kind, moves, hidden } = place;
   const strings = [
     ...texts,
     ...names,
     ...files.flatMap((f) => [f.name, f.data]),
+    ...(prepared ? [prepared.summary, ...prepared.warnings] : []),
     format,
     k,
     gene,
@@ -55,13 +61,14 @@ function isWhole({ texts, files, names, format, copies, drop }, place) {
   const numbers = [
     step,
     page ?? 0,
+    minBlock ?? 0,
     ...moves.filter((move) => move !== "reset" && move !== "optimum"),
   ];
   return (
     strings.every((value) => typeof value === "string") &&
     numbers.every(Number.isSafeInteger) &&
     [texts, names].every((pair) => Array.isArray(pair) && pair.length === 2) &&
-    [drop, hidden].every((flag) => typeof flag === "boolean") &&
+    [drop, losses, hidden].every((flag) => typeof flag === "boolean") &&
     files.every((file) => atob(file.data).length >= 0) &&
     [1, 2].includes(copies) &&
     isK(k) &&

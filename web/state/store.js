@@ -90,10 +90,11 @@ export function profile() {
 
 /** @param {Input} a @param {Input} b */
 export function sameInput(a, b) {
-  const essence = (/** @type {Input} */ { texts, files, copies, format, names, drop }) =>
-    files.length
-      ? [files, format, ...names, drop, copies]
-      : [...texts, format, ...names, drop, copies];
+  const essence = (/** @type {Input} */ input) => [
+    ...(input.files.length ? [input.files] : input.texts),
+    ...input.names,
+    ...[input.format, input.drop, input.copies, input.losses, input.minBlock],
+  ];
   const [first, second] = [essence(a), essence(b)];
   return first.length === second.length && first.every((part, i) => part === second[i]);
 }

@@ -54,8 +54,14 @@ async function work() {
   const { signal } = (controller = new AbortController());
   const { input, timeLimit } = state;
   update({ job: { k, first: null, best: null } });
-  /** @param {Answer} best */
-  const onProgress = (best) => update({ job: { k, first: state.job?.first ?? best, best } });
+  /** @param {Answer | Stage} news */
+  const onProgress = (news) =>
+    update({
+      job:
+        "stage" in news
+          ? { k, first: null, best: null, stage: news }
+          : { k, first: state.job?.first ?? news, best: news },
+    });
   try {
     const request = k === null ? { op: "read" } : { op: "solve", k, timeLimit };
     const value = await engine.ask(input, request, { signal, onProgress });

@@ -35,7 +35,14 @@ function showDistance() {
   byId("answer-title").textContent = `${symbol(state.k)} ${what}`;
   byId("distance").textContent = shown ? String(shown.distance) : "";
   byId("exercise-form").hidden = !state.hidden;
-  const waiting = state.job ? "working…" : state.paused && !state.problem ? "cancelled" : "";
+  const { stage, done } = state.job?.stage ?? { stage: "Solving", done: state.reading ? 0.8 : 0 };
+  byId("reading-bar").hidden = !state.job || Boolean(shown || state.job.best);
+  byId("reading-bar").setAttribute("value", String(done));
+  const waiting = state.job
+    ? `${done ? stage : "Waiting for Python"}…`
+    : state.paused && !state.problem
+      ? "cancelled"
+      : "";
   const proof = shown?.optimal ? "optimal" : `not proven: at least ${shown?.lowerBound}`;
   byId("proof").textContent = shown ? proof : state.hidden ? "" : waiting;
   byId("proof").className = shown?.optimal ? "proof proven" : "proof";

@@ -20,7 +20,7 @@ export function showProblem() {
 }
 
 /** @param {Problem} problem */
-function parts({ message, source, line, excerpt, rows, canDrop, fitsMode, notes = [] }) {
+function parts({ message, source, line, excerpt, rows, canDrop, hasLosses, fitsMode, notes = [] }) {
   const sentence = source ? message : message[0].toUpperCase() + message.slice(1);
   const found = [make("p", {}, sentence)];
   if (excerpt)
@@ -28,6 +28,10 @@ function parts({ message, source, line, excerpt, rows, canDrop, fitsMode, notes 
   if (rows) {
     const cells = rows.map(([ratio, families, examples]) => [ratio, String(families), examples]);
     found.push(table(["Copies", "Families", "For example"], cells));
+  }
+  if (hasLosses) {
+    const keep = () => solveWith({ losses: true });
+    found.push(button("Solve with gene losses", keep, { class: "primary" }));
   }
   if (canDrop) found.push(button("Drop unpaired families", () => solveWith({ drop: true })));
   if (fitsMode) {

@@ -12,12 +12,18 @@ const ask = (request) => engine.ask(state.input, request);
 /** @param {Answer} shown */
 const figure = async (shown) => (await ask(drawRequest(shown, true))).svg;
 
-/** By file extension. @type {Record<string, (shown: Answer) => Promise<BlobPart>>} */
+/** @param {string} table @returns {(shown: Answer) => Promise<string>} */
+const tsv = (table) => async (shown) =>
+  (await ask({ op: "table", table, answer: essentials(shown) })).text;
+
+/** @type {Record<string, (shown: Answer) => Promise<BlobPart>>} */
 const DOWNLOADS = {
   svg: figure,
   png: async (shown) => rasterise(await figure(shown)),
   json: async () => (await ask({ op: "save", answers: profile().map(essentials) })).text,
   unimog: async (shown) => (await ask({ op: "witness", answer: essentials(shown) })).text,
+  blocks: tsv("blocks"),
+  orthologs: tsv("orthologs"),
 };
 
 export function showSharing() {
@@ -36,7 +42,8 @@ export function showSharing() {
     byId("sharing").hidden = !answer();
     byId("too-long").hidden = state.link !== "too long";
     byId("copy-link").hidden = state.link === "too long";
-    for (const kind of ["json", "unimog"]) control(`save-${kind}`).disabled = state.hidden;
+    for (const kind of ["json", "unimog", "blocks", "orthologs"])
+      control(`save-${kind}`).disabled = state.hidden;
   });
 }
 
@@ -45,11 +52,13 @@ async function download(kind) {
   const shown = answer();
   if (!shown) return;
   const measure = shown.k === "dcj" ? "dcj" : `sigma${shown.k}`;
-  const subject =
-    { json: "result", unimog: `${measure}-witness` }[kind] ?? `${measure}-${state.view}`;
+  const figure = `${measure}-${state.view}.${kind}`;
+  const name =
+    { svg: figure, png: figure, json: "result.json", unimog: `${measure}-witness.unimog` }[kind] ??
+    `${measure}-${kind}.tsv`;
   try {
     const href = URL.createObjectURL(new Blob([await DOWNLOADS[kind](shown)]));
-    make("a", { href, download: `doubledist-${subject}.${kind}` }).click();
+    make("a", { href, download: `doubledist-${name}` }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60000);
   } catch (error) {
     fail(error);

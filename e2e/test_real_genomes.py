@@ -1,0 +1,78 @@
+"""Lost genes and blocks, in the page."""
+
+import json
+import math
+import re
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+import doubledist
+from doubledist.simulation.tables import noisy_tables
+from e2e.app import file
+from tests.support import FORMATS
+
+STORED = Path(__file__).parents[1] / "tests/stored"
+NAMES = "out.bed", "poly.bed", "groups.tsv"
+
+
+def test_a_typed_pair_with_single_genes_is_offered_losses_first(app):
+    app.solve("[1 2 3 4 5 6]", "[1 -4 -3 6] [1 2 5 6]", "dcj")
+    expect(app.problem.get_by_role("button").first).to_have_text("Solve with gene losses")
+    app.press("Solve with gene losses")
+    expect(app.distance).to_have_text("1")
+    app.view("Chromosomes")
+    expect(app["#viewport .lost[data-gene]"]).to_have_count(4)
+    app.page.get_by_label("Genes that count").select_option("drop")
+    expect(app.distance).to_have_text("0")
+    expect(app["#basis"]).to_contain_text("4 of the 8 genes of D")
+
+
+def test_gene_tables_become_blocks_and_n_solves_again(app, visit):
+    texts = noisy_tables(400, 2, 4)[:3]
+    pair = doubledist.read_pair(*(text.encode() for text in texts), min_block=5)
+    result = doubledist.double_distance(pair.singular, pair.duplicated, math.inf, losses=True)
+    app["#k"].select_option("dcj")
+    app.open(*map(file, NAMES, texts))
+    expect(app.distance).to_have_text(str(result.distance))
+    expect(app["#basis"]).to_contain_text("collinear blocks of at least 5")
+    assert app.download("Blocks").decode() == result.tsv("blocks")
+    assert app.download("Orthologs").decode() == result.tsv("orthologs")
+    saved = app.download("Result (JSON)")
+    assert json.loads(saved)["input"]["min_block"] == 5
+
+    for size, outcome, words in (999, app.problem, "no collinear"), (9, app["#basis"], "least 9"):
+        app["#min-block"].fill(str(size))
+        app["#min-block"].press("Enter")
+        expect(outcome).to_contain_text(words)
+    expect(app.page).to_have_url(re.compile("#v2"))
+    other = visit(app.page.url)
+    expect(other["#basis"]).to_have_text(app["#basis"].inner_text())
+    expect(other.distance).to_have_text(app.distance.inner_text())
+
+    app.page.get_by_label("Genes that count").select_option("drop")
+    expect(app["#warnings"]).to_contain_text("by position with blocks of at least 5 genes")
+    app.open(file("saved.json", saved))
+    expect(app["#basis"]).to_contain_text("collinear blocks of at least 5")
+    assert app.download("Blocks").decode() == result.tsv("blocks")
+
+
+def test_a_block_of_thousands_of_genes(app):
+    app.open(*map(file, NAMES, noisy_tables(12_000, 1, 0)[:3]))
+    expect(app["#basis"]).to_contain_text("in 2 collinear blocks")
+    expect(app.distance).to_have_text("0")
+
+
+def test_a_misfit_stands_beside_the_number(app):
+    app.open(*map(file, NAMES, noisy_tables(400, 2, 4, copies=3)[:3]))
+    expect(app["#answer #warnings"]).to_contain_text("This looks like 1:3 data")
+    app.open(FORMATS / "clean.unimog")
+    expect(app.distance).to_have_text("6.5")
+    expect(app["#warnings"]).to_be_hidden()
+
+
+def test_a_version_2_link_opens_whole(visit, url):
+    app = visit(url + (STORED / "link-v2.txt").read_text().strip())
+    expect(app.distance).to_have_text("1")
+    expect(app["#basis"]).to_contain_text("4 collinear blocks of at least 2")
+    expect(app["#viewport .lost[data-gene]"]).to_have_count(6)

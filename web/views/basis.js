@@ -1,0 +1,39 @@
+// Beside the number: the genes that it rests on, what speaks against it, and the choice of genes.
+import { solveWith } from "../state/actions.js";
+import { state, watch } from "../state/store.js";
+import { byId, control, make } from "./dom.js";
+
+export function showBasis() {
+  byId("route").onchange = byId("min-block").onchange = () => {
+    const [route, size] = [control("route").value, control("min-block").valueAsNumber];
+    if (route === "blocks" && !(Number.isInteger(size) && size > 0)) return showChoice();
+    const minBlock = route === "blocks" ? size : null;
+    solveWith({
+      minBlock,
+      losses: route === "losses",
+      drop: route === "drop",
+      prepared: undefined,
+    });
+  };
+  watch(["reading", "input", "problem"], showChoice);
+  watch(["reading"], () => {
+    const { summary = "", warnings = [] } = state.reading ?? {};
+    byId("basis").hidden = !summary;
+    byId("basis").textContent = `On ${summary}.`;
+    byId("warnings").replaceChildren(...warnings.map((warning) => make("li", {}, warning)));
+  });
+}
+
+/** It stays while a choice is being solved or was refused, so that the user can choose again. */
+function showChoice() {
+  const { reading, input } = state;
+  const asked = input.minBlock === "auto" ? null : input.minBlock;
+  const size = reading ? reading.min_block : asked;
+  const chosen = Boolean(asked || input.losses || input.drop);
+  const unsure = Boolean(state.problem?.noBlocks);
+  byId("choice").hidden = !(reading ? reading.canChoose : chosen || unsure);
+  const inBlocks = size || unsure;
+  control("route").value = inBlocks ? "blocks" : (reading ?? input).losses ? "losses" : "drop";
+  byId("block-size").hidden = !inBlocks;
+  if (size) control("min-block").value = String(size);
+}
