@@ -1,11 +1,11 @@
-"""Prints the tables of docs/performance.md. Usage: python -m benchmarks [linear] [search] [page]"""
+"""Prints the tables of docs/performance.md. Usage: python -m benchmarks [PART ...]"""
 
 import platform
 import sys
 
-from benchmarks import linear, page, search
+from benchmarks import linear, page, search, synteny
 
-PARTS = {"linear": linear.run, "search": search.run, "page": page.run}
+PARTS = {"linear": linear.run, "search": search.run, "synteny": synteny.run, "page": page.run}
 
 print(f"CPython {platform.python_version()} on {platform.machine()}")
 for name in sys.argv[1:] or PARTS:

@@ -105,6 +105,18 @@ def solving(app):
     row("the same, against the page's requests on CPython", min(seconds) / native, "x", 2.5)
 
 
+def maize(app):
+    heading("sorghum and maize in Chromium")
+    app["#k"].select_option("dcj")
+    app.page.wait_for_timeout(5000)  # the spare worker would compete for the two cores
+    app.page.evaluate(
+        """one('#files').addEventListener('change', () => { window.drop = timed(() => {},
+            () => one('#basis').textContent.includes('Maize') && answered() && drawn()) })"""
+    )
+    app.open(*(REAL / "grass" / n for n in ("Sorghum.gff", "Maize.gff", "Orthogroups.tsv")))
+    row("from opening the files to the picture", app.page.evaluate("drop"), " s", 10)
+
+
 def same_requests(text):
     bridge = Bridge()
     given = {"texts": [text, ""], "files": [], "copies": 2, "format": "", "names": ["", ""]}
@@ -182,6 +194,8 @@ def run():
         (folder / "bare/index.html").write_text(BARE_PAGE)
         with served(folder) as url:
             start(lambda path="": fresh(playwright, url + path), folder)
-            for part in [solving, drawing] + [endurance] * Path("/proc").is_dir():
+            for part in (
+                [solving, drawing] + [maize] * REAL.is_dir() + [endurance] * Path("/proc").is_dir()
+            ):
                 with fresh(playwright, url) as app:
                     part(app.ready())

@@ -14,7 +14,9 @@ ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
-@pytest.mark.parametrize("page", ["docs/formats.md", "docs/command-line.md"])
+@pytest.mark.parametrize(
+    "page", ["docs/formats.md", "docs/real-genomes.md", "docs/command-line.md"]
+)
 def test_commands(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     text = (ROOT / page).read_text()
@@ -26,7 +28,7 @@ def test_commands(page, tmp_path, monkeypatch, capsys):
         status = main(shlex.split(command))
         printed = "".join(capsys.readouterr()).splitlines()
         assert set(shown.splitlines()) <= set(printed), command
-        assert status == shown.startswith("Use --drop-unpaired"), command
+        assert status == shown.startswith("Use --"), command
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/command-line.md"])

@@ -13,7 +13,19 @@ from doubledist.solvers import solve as solve_graph
 from doubledist.solvers.packing import branching, remainder, search
 from doubledist.solvers.ties import keep_together
 from tests import reference
-from tests.support import cases, random_pair, seeded, simulated, solve, with_losses
+from tests.support import (
+    REAL,
+    cases,
+    needs_real,
+    plain,
+    random_pair,
+    rows_of,
+    seeded,
+    simulated,
+    solve,
+    table,
+    with_losses,
+)
 
 KS = 2, 4, 6, 8, 14, math.inf
 
@@ -111,3 +123,54 @@ def test_ties_keep_a_chromosome_of_d_on_one_copy():
         assert all({v >> 1 for v in row.entries} in in_d for row in copies(tidy.graph)[0])
         mixed += {v >> 1 for v in copies(tie.graph)[0][0].entries} not in in_d
     assert mixed > 50
+
+
+@needs_real
+@pytest.mark.parametrize("row", table(REAL / "losses.tsv"), ids=lambda row: row["files"])
+def test_real_genomes(row):
+    *tables, homologs = (REAL / name for name in row["files"].split())
+    pair = doubledist.read_pair(*tables, homologs=homologs, losses=True)
+    sizes = [len(list(genome.genes())) for genome in (pair.singular, pair.duplicated)]
+    assert sizes == [int(row["families"]), int(row["genes in D"])]
+    results = {k: solve(plain(pair), k, losses=True) for k in (2, 6, math.inf)}
+    assert all(result.optimal for result in results.values())
+    assert (results[2].distance, results[math.inf].distance) == (float(row["2"]), int(row["dcj"]))
+
+
+def test_other_families_are_dropped_and_counted():
+    genomes = doubledist.parse_genomes("D = [1 3 x x x] [1 2 z]  S = [1 2 3 x y]")
+    result = doubledist.double_distance(*genomes, losses=True)
+    assert (result.distance, str(result.genomes[0])) == (0, "[1_a 3_a] [1_b 2_a]")
+    assert result.notes[0] == "families kept as 1:2 or 1:1: 3 of 6; dropped: 3"
+    with pytest.raises(doubledist.InputError, match="losses=True"):
+        doubledist.double_distance(*genomes)
+
+
+def test_simulated_losses_add_nothing_to_the_distance():
+    whole, lossy = (doubledist.simulate(400, 3, 30, losses=share) for share in (0, 0.7))
+    assert 240 < list(lossy[1].families().values()).count(1) < 320
+    best = doubledist.double_distance(*lossy, math.inf, losses=True).distance
+    assert 20 < best <= doubledist.double_distance(*whole, math.inf).distance
+
+
+def test_the_command_line(run, tmp_path):
+    text = run("simulate", "--families", 60, "--dcjs", 8, "--losses", 0.6)
+    assert "Use --losses" in run("solve", "-", stdin=text, status=1)
+    best = solve(text, math.inf, losses=True).distance
+    out = run("solve", "-", "--losses", "--scenario", stdin=text)
+    assert out.startswith(f"The DCJ double distance of S and D is {best}, on all ")
+    assert f"{best}. " in out
+    assert run("convert", "-", "--losses", stdin=text) == text
+    (row,) = rows_of(run("solve", "-", "--losses", "--all-pairs", "-k", "dcj", stdin=text))
+    assert row["distance"] == str(best)
+    for view in "graph", "squares", "steps", "chromosomes", "scenario", "profile":
+        assert "</svg>" in run("draw", "-", "--losses", "--view", view, stdin=text)
+
+
+@pytest.mark.parametrize("k", [2, 4, 6, math.inf])
+def test_every_step_is_drawn_and_the_last_has_the_distance(k):
+    for case in cases("losses")[::25]:
+        result = solve(case["text"], k, losses=True)
+        assert all("</svg>" in result.svg("steps", step=i) for i in range(5))
+        if "_b" not in result.witness or "lost gene" in result.svg("chromosomes"):
+            assert f"= {result.distance}." in result.svg("steps", step=5)

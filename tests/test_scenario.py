@@ -7,7 +7,7 @@ import pytest
 
 from doubledist import InputError, distance, double_distance, parse_genomes, simulate
 from tests import reference
-from tests.support import random_pair, seeded, simulated, solve
+from tests.support import cases, random_pair, seeded, simulated, solve
 
 # The change in the numbers of linear and of circular chromosomes.
 EFFECTS = {
@@ -33,8 +33,9 @@ def chromosomes(genome):
 
 def test_replaying_a_scenario_yields_d():
     kinds = set()
-    for text in [random_pair(rng, rng.randint(1, 10)) for rng in seeded(300)] + [simulated(90, 99)]:
-        result = solve(text, math.inf)
+    texts = [random_pair(rng, rng.randint(1, 10)) for rng in seeded(300)] + [simulated(90, 99)]
+    for text in texts + [case["text"] for case in cases("losses")]:
+        result = solve(text, math.inf, losses=text not in texts)
         genome, goal = map(reference.joints, reference.read(result.witness))
         assert len(result.scenario) == result.distance
         for operation in result.scenario:
