@@ -9,9 +9,9 @@ import doubledist
 
 PACKAGE = Path(doubledist.__file__).parent
 LAYERS = [
-    "version", "errors", "measure", "survey", "genome", "formats", "pairing", "files", "graph",
-    "simulation", "solvers", "scenes", "tables", "result", "report", "analysis", "distances",
-    "gallery", "bridge", "site", "cli", "__main__", "__init__",
+    "version", "errors", "memory", "measure", "survey", "genome", "formats", "pairing", "files",
+    "graph", "simulation", "solvers", "scenes", "tables", "result", "report", "analysis",
+    "distances", "gallery", "bridge", "site", "cli", "__main__", "__init__",
 ]  # fmt: skip
 
 

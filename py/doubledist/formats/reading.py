@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from ..errors import Incomplete, InputError
 from ..genome import Genome
+from ..memory import no_collection
 from . import brackets, gene_tables, iags, infercars, saved, synmap, unimog
 from .detect import detect
 from .gene_tables import GeneTable
@@ -37,6 +38,7 @@ class Reading:
     saved: Saved | None = None
 
 
+@no_collection()
 def read(
     sources: Sequence[Source], format: str | None = None, table: Source | None = None
 ) -> Reading:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from ..errors import InputError
 from ..formats.gene_tables import GeneTable
 from ..formats.reading import Reading
+from ..memory import no_collection
 from . import fit
 from .choice import choose
 from .filtering import by_copy_numbers
@@ -18,6 +19,7 @@ _BY_POSITION = (
 _MANY_SCAFFOLDS = 10  # in gene orders, which are often exercises
 
 
+@no_collection()
 def prepare(reading: Reading, options: Options) -> Pair:
     notes, saved = list(reading.notes), reading.saved
     if saved:
