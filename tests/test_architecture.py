@@ -8,11 +8,11 @@ from pathlib import Path
 import doubledist
 
 PACKAGE = Path(doubledist.__file__).parent
-LAYERS = [
-    "version", "errors", "memory", "measure", "survey", "genome", "formats", "pairing", "files",
-    "graph", "simulation", "solvers", "scenes", "tables", "result", "report", "analysis",
-    "distances", "gallery", "bridge", "site", "cli", "__main__", "__init__",
-]  # fmt: skip
+LAYERS = """
+    version errors memory measure survey genome formats pairing files graph simulation solvers
+    drawing views figures tables result report analysis distances gallery bridge site cli
+    __main__ __init__
+""".split()  # noqa: SIM905
 
 
 def imports(path):

@@ -6,11 +6,11 @@ import math
 import pytest
 
 from doubledist import distance, double_distance, format_genomes, parse_genomes, read_pair
+from doubledist.figures import Options, Views
 from doubledist.gallery import GALLERY
 from doubledist.graph.ambiguous import s_edges, symmetry, with_switches
 from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.graph.components import score
-from doubledist.scenes.views import Options, Views
 from doubledist.solvers import solve
 from doubledist.solvers.sigma6.structure import structure
 from tests import reference

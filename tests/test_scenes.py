@@ -8,11 +8,11 @@ from xml.etree import ElementTree
 import pytest
 
 from doubledist import double_distance, parse_genomes, simulate
+from doubledist.figures import VIEWS, Options, Views
 from doubledist.graph.ambiguous import corners
 from doubledist.graph.breakpoint import breakpoint_graph
-from doubledist.scenes import placement
-from doubledist.scenes.views import VIEWS, Options, Views
 from doubledist.solvers import solve
+from doubledist.views.squares import placement
 from tests import long_components
 from tests.support import cases, random_pair, seeded, simulated
 

@@ -156,7 +156,7 @@ class Result:
         >>> double_distance(*simulate(5, dcjs=2)).svg("chromosomes")[:4]
         '<svg'
         """
-        from .scenes.views import Options, Views
+        from .figures import Options, Views
 
         options = Options(step=step, page=part - 1 if part > 1 else None, gene=gene)
         picture = Views(self._graph).draw(view, self._solution, options)

@@ -15,7 +15,7 @@ from ..solvers.solution import Solution, bounded, halve
 from .given import Given, editable, for_the_page
 
 if TYPE_CHECKING:
-    from ..scenes.views import Views
+    from ..figures import Views
 
 _MOST_LISTED = 400  # families, for the doubled genome to be spelled out
 
@@ -31,7 +31,7 @@ class Session:
 
     @cached_property
     def _views(self) -> "Views":
-        from ..scenes.views import Views
+        from ..figures import Views
 
         return Views(self._graph)
 
@@ -89,10 +89,10 @@ class Session:
         return Result(self.solution(request["answer"]))
 
     def draw(self, request: Json) -> Json:
-        from ..scenes.profile import ProfilePoint, profile_figure
-        from ..scenes.shapes import WIDTH
-        from ..scenes.svg import for_page
-        from ..scenes.views import Options, Picture
+        from ..drawing.shapes import WIDTH
+        from ..drawing.svg import for_page
+        from ..figures import Options, Picture
+        from ..views.profile import ProfilePoint, profile_figure
 
         graph, view, export = self._graph, request["view"], request["export"]
         solution, played = self.solution(request["answer"]), None

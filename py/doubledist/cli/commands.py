@@ -43,8 +43,8 @@ def solve(arguments: Namespace) -> int:
 
 
 def draw(arguments: Namespace) -> int:
-    from ..scenes.profile import ProfilePoint, profile_figure
-    from ..scenes.svg import self_contained
+    from ..drawing.svg import self_contained
+    from ..views.profile import ProfilePoint, profile_figure
 
     view = arguments.view
     if view != "profile" and len(arguments.k or ()) > 1:

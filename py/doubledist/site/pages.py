@@ -8,7 +8,7 @@ from hashlib import sha256
 from pathlib import PurePosixPath
 from string import Template
 
-from ..scenes.svg import STYLESHEET
+from ..drawing.svg import STYLESHEET
 from .assets import WEB, assets, bundle, first_screen
 
 MARK = '<meta name="generator" content="doubledist">'

@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable, Iterator
 from random import Random
 
-from ..graph import TELOMERE
-from ..graph.ambiguous import corner_of, corners, square
-from ..graph.breakpoint import BreakpointGraph
-from ..solvers.solution import Trace
+from ...graph import TELOMERE
+from ...graph.ambiguous import corner_of, corners, square
+from ...graph.breakpoint import BreakpointGraph
+from ...solvers.solution import Trace
 
 Cell = tuple[int, int]
 PITCH = 6  # grid points from one square to the next; a square spans two

@@ -4,10 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ..graph import components as graph_components
-from ..graph.breakpoint import BreakpointGraph
-from ..graph.components import TWO_CYCLE, ZERO_PATH, Component
-from .shapes import (
+from ...drawing.shapes import (
     MARGIN,
     Block,
     Point,
@@ -21,7 +18,10 @@ from .shapes import (
     shape,
     stack,
 )
-from .vertices import HEIGHT, Vertices, legend_entries
+from ...drawing.vertices import HEIGHT, Vertices, legend_entries
+from ...graph import components as graph_components
+from ...graph.breakpoint import BreakpointGraph
+from ...graph.components import TWO_CYCLE, ZERO_PATH, Component
 
 Kind = graph_components.Shape
 Groups = dict[Kind, list[Component]]

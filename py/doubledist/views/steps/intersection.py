@@ -4,9 +4,9 @@ from collections.abc import Container
 from itertools import combinations
 from random import Random
 
-from ..graph.players import is_cycle
-from ..solvers.solution import Trace
-from .shapes import Block, Point, caption, legend, line, panel, shape, stack
+from ...drawing.shapes import Block, Point, caption, legend, line, panel, shape, stack
+from ...graph.players import is_cycle
+from ...solvers.solution import Trace
 
 _MOST_PLAYERS = 24
 _WIDTH = 220

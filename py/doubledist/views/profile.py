@@ -4,9 +4,20 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..drawing.shapes import (
+    BESIDE,
+    WIDTH,
+    Block,
+    caption,
+    line,
+    shape,
+    shorten,
+    stack,
+    text_width,
+    title,
+)
 from ..genome import Genome
 from ..measure import k_to_json
-from .shapes import BESIDE, WIDTH, Block, caption, line, shape, shorten, stack, text_width, title
 
 _HEIGHT, _TOP = 280, 30
 

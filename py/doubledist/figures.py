@@ -5,24 +5,25 @@ from collections.abc import Callable
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..genome import family
-from ..graph import TELOMERE
-from ..graph.ambiguous import corner_of
-from ..graph.breakpoint import BreakpointGraph, read_rows
-from ..graph.components import breakpoints
-from ..graph.scenario import DCJ, Joints, join, scenario
-from ..measure import symbol
-from ..solvers import solve
-from ..solvers.solution import Solution, Trace
-from . import placement, resolved
-from .chromosomes import chromosomes, is_small
-from .chromosomes.tracks import Ancestry, Track, named_rows
-from .shapes import BESIDE, WIDTH, Block, flow, half, shorten
-from .squares import Look, SquaresLayout
-from .steps import Steps
-from .svg import self_contained
-from .vertices import genome_letters
+from .drawing.chromosomes import chromosomes, is_small
+from .drawing.chromosomes.tracks import Ancestry, Track, named_rows
+from .drawing.shapes import BESIDE, WIDTH, Block, flow, half, shorten
+from .drawing.svg import self_contained
+from .drawing.vertices import genome_letters
+from .errors import InputError
+from .genome import family
+from .graph import TELOMERE
+from .graph.ambiguous import corner_of
+from .graph.breakpoint import BreakpointGraph, read_rows
+from .graph.components import breakpoints
+from .graph.scenario import DCJ, Joints, join, scenario
+from .measure import symbol
+from .solvers import solve
+from .solvers.solution import Solution, Trace
+from .views.graph import components as resolved
+from .views.squares import placement
+from .views.squares.layout import Look, SquaresLayout
+from .views.steps.telling import Steps
 
 VIEWS = ("graph", "squares", "steps", "chromosomes", "scenario")
 

@@ -4,13 +4,13 @@ from collections.abc import Callable, Container
 from dataclasses import dataclass
 from functools import cache
 
-from ..graph import TELOMERE
-from ..graph.ambiguous import square
-from ..graph.breakpoint import BreakpointGraph
+from ...drawing.shapes import Block, Point, Shape, caption, flow, legend, polyline, shape, stack
+from ...drawing.vertices import HEIGHT, Vertices, edge_sample, legend_entries, vertex_sample
+from ...graph import TELOMERE
+from ...graph.ambiguous import square
+from ...graph.breakpoint import BreakpointGraph
 from .placement import PITCH, Cell, place
 from .routing import route
-from .shapes import Block, Point, Shape, caption, flow, legend, polyline, shape, stack
-from .vertices import HEIGHT, Vertices, edge_sample, legend_entries, vertex_sample
 
 _REACH = 1.3  # from a corner to the vertex that hangs on it, in grid points along each axis
 _MOST_LOOSE = 8  # S-telomeres that are drawn although they touch no square

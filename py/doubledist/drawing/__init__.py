@@ -1,0 +1,1 @@
+"""What figures are made of: shapes, vertices, chromosomes, and the SVG writer."""
