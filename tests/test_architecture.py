@@ -38,3 +38,9 @@ def test_each_layer_imports_only_those_before_it_and_the_standard_library():
 def test_everything_public_has_a_doctest():
     for name in set(doubledist.__all__) - {"__version__"}:
         assert ">>>" in getattr(doubledist, name).__doc__, name
+
+
+def test_a_view_solves_nothing():
+    for path in (PACKAGE / "views").rglob("*.py"):
+        used = {name for name in imports(path) if name.startswith("doubledist.solvers")}
+        assert all(name.split(".")[-2] in ("solution", "structure") for name in used), path

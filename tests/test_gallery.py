@@ -6,13 +6,14 @@ import math
 import pytest
 
 from doubledist import distance, double_distance, format_genomes, parse_genomes, read_pair
-from doubledist.figures import Options, Views
+from doubledist.figures import Figures
 from doubledist.gallery import GALLERY
 from doubledist.graph.ambiguous import s_edges, symmetry, with_switches
 from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.graph.components import score
 from doubledist.solvers import solve
 from doubledist.solvers.sigma6.structure import structure
+from doubledist.views.view import Request
 from tests import reference
 
 EXAMPLES = {example.id: example for example in GALLERY}
@@ -52,7 +53,9 @@ def test_structures(id):
     (component,) = best.trace.components
     assert name in [part.name for part in structure(best.trace, component).parts]
     assert (len(component), len({*component} & {*best.trace.chosen})) == (players, chosen)
-    assert name in Views(best.graph).draw("steps", best, Options(step=EXAMPLES[id].step)).name
+    assert (
+        name in Figures(best.graph).draw("steps", best, Request(step=EXAMPLES[id].step)).step.name
+    )
 
 
 def test_paper():

@@ -8,13 +8,17 @@ from xml.etree import ElementTree
 import pytest
 
 from doubledist import double_distance, parse_genomes, simulate
-from doubledist.figures import VIEWS, Options, Views
+from doubledist.figures import Figures
 from doubledist.graph.ambiguous import corners
 from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.solvers import solve
+from doubledist.views import VIEWS
 from doubledist.views.squares import placement
+from doubledist.views.view import Request
 from tests import long_components
 from tests.support import cases, random_pair, seeded, simulated
+
+WITH_GENES = [name for name, view in VIEWS.items() if "gene" in view.controls]
 
 
 def having(svg, name):
@@ -42,7 +46,7 @@ def assert_apart(svg):
 
 def views_of(text, k=6):
     graph = breakpoint_graph(*parse_genomes(text), 2)
-    return Views(graph), solve(graph, k)
+    return Figures(graph), solve(graph, k)
 
 
 def test_the_graph_shows_every_component_of_a_small_result():
@@ -71,16 +75,16 @@ def test_no_vertices_overlap_in_tangles_or_with_long_names(width):
     for text in texts:
         views, best = views_of(text)
         for view in "graph", "squares":
-            assert_apart(views.draw(view, best, Options(width)).standalone())
+            assert_apart(views.draw(view, best, Request(width)).standalone())
 
 
 @pytest.mark.parametrize("k", [2, 4, 6, 8, math.inf])
 def test_vertices_keep_their_places_between_steps(k):
     for case in cases("structures")[::90] + cases("small")[:30]:
         views, best = views_of(case["text"], k)
-        count = views.draw("steps", best, Options()).steps
-        steps = [views.draw("steps", best, Options(step=i, page=0)) for i in range(1, count)]
-        assert steps[-1].sentence.endswith(f"= {best.distance}.")
+        count = views.draw("steps", best, Request()).step.total
+        steps = [views.draw("steps", best, Request(step=i, page=0)) for i in range(1, count)]
+        assert steps[-1].step.sentence.endswith(f"= {best.distance}.")
         drawn = [step._replace(description="") for step in steps]
         assert len({tuple(boxes(step.standalone())) for step in drawn}) == 1
         assert len(having(drawn[-1].standalone(), "open-edge")) == 1  # the legend's
@@ -94,7 +98,7 @@ def test_pages_hold_every_square_once():
         assert max(map(len, pages)) <= 20
 
 
-@pytest.mark.parametrize("view", VIEWS)
+@pytest.mark.parametrize("view", WITH_GENES)
 def test_large_inputs_get_less_detail_and_still_show_a_gene(view):
     result = double_distance(*simulate(20_000, 300, 3000), math.inf)
     svg = result.svg(view, gene="12345")
@@ -102,7 +106,7 @@ def test_large_inputs_get_less_detail_and_still_show_a_gene(view):
     assert 'data-gene="12345"' in svg
 
 
-@pytest.mark.parametrize("view", VIEWS)
+@pytest.mark.parametrize("view", WITH_GENES)
 def test_names_stay_text(view):
     text = '>"><img onerror=x>\n<b> a&b =1+1 |\n>D\n<b> a&b -=1+1 <b> |\n-=1+1 a&b |'
     svg = double_distance(*parse_genomes(text), math.inf).svg(view)

@@ -149,24 +149,18 @@ class Result:
     def svg(self, view: str = "graph", *, step: int = 0, part: int = 1, gene: str = "") -> str:
         """A self-contained figure, the same that the page downloads.
 
-        The views are graph, squares, steps, chromosomes and scenario. `step` counts from 0 and
-        `part` from 1; a large figure shows the part or the components that hold `gene`.
+        The views are those of ``doubledist draw``. `step` counts from 0 and `part` from 1; a large
+        figure shows the part or the components that hold `gene`.
 
         >>> from doubledist import double_distance, simulate
         >>> double_distance(*simulate(5, dcjs=2)).svg("chromosomes")[:4]
         '<svg'
         """
-        from .figures import Options, Views
+        from .figures import Figures
+        from .views.view import Request
 
-        options = Options(step=step, page=part - 1 if part > 1 else None, gene=gene)
-        picture = Views(self._graph).draw(view, self._solution, options)
-        if not picture.gene_found:
-            raise InputError(f"there is no gene {gene!r}")
-        if picture.step != step and picture.steps:
-            raise InputError(f"there is no step {step}: the steps are 0 to {picture.steps - 1}")
-        if not 1 <= part <= picture.pages:
-            raise InputError(f"there is no part {part}: the parts are 1 to {picture.pages}")
-        return picture.standalone()
+        request = Request(step=step, page=None if part == 1 else part - 1, gene=gene)
+        return Figures(self._graph).export(view, self._solution, request)
 
     def tsv(self, table: str = "blocks") -> str:
         """The conserved ``blocks``, or the ``orthologs`` in D of each gene of S, by copy.

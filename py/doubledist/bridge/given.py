@@ -11,7 +11,7 @@ from ..errors import Incomplete, InputError, NoBlocks
 from ..files import format_genomes
 from ..formats.reading import Reading, read
 from ..formats.text import Source, decode
-from ..genome import Genome
+from ..genome import Genome, family
 from ..pairing import tables_of
 from ..pairing.choice import roles
 from ..pairing.copy_numbers import Unpaired
@@ -78,6 +78,16 @@ class Given:
         singular, duplicated = roles(genomes) if genomes else ([], [])
         likely = [singular[0].name, duplicated[0].name] if singular and duplicated else names[:2]
         return {"names": names, "likely": likely}
+
+    def why_missing(self, gene: str) -> str:
+        """Of a gene that is searched for, and is not in the pair."""
+        if not gene:
+            return ""
+        tables, genomes = self.reading.tables, self.reading.genomes
+        in_table = any(gene in table.genes or gene in table.aliases for table in tables)
+        if in_table or any(gene in map(family, genome.genes()) for genome in genomes):
+            return "This gene was read, but is not among those used."
+        return "No such gene."
 
     def problem(self, error: InputError) -> Json:
         """Only a message's first line: the rest names options, where the page has buttons."""

@@ -15,7 +15,7 @@ from ..solvers.solution import Solution, bounded, halve
 from .given import Given, editable, for_the_page
 
 if TYPE_CHECKING:
-    from ..figures import Views
+    from ..figures import Figures
 
 _MOST_LISTED = 400  # families, for the doubled genome to be spelled out
 
@@ -30,10 +30,10 @@ class Session:
         return self.given.analysis.graph
 
     @cached_property
-    def _views(self) -> "Views":
-        from ..figures import Views
+    def _figures(self) -> "Figures":
+        from ..figures import Figures
 
-        return Views(self._graph)
+        return Figures(self._graph)
 
     def read(self, send: Callable[[Json], None]) -> Json:
         send({"stage": "Reading", "done": 0.05})
@@ -89,40 +89,35 @@ class Session:
         return Result(self.solution(request["answer"]))
 
     def draw(self, request: Json) -> Json:
-        from ..drawing.shapes import WIDTH
         from ..drawing.svg import for_page
-        from ..figures import Options, Picture
-        from ..views.profile import ProfilePoint, profile_figure
+        from ..views import VIEWS
+        from ..views.view import ProfilePoint, Request
 
-        graph, view, export = self._graph, request["view"], request["export"]
+        view, export = request["view"], request["export"]
         solution, played = self.solution(request["answer"]), None
-        gene = self._views.name_of(request["gene"])
-        width = WIDTH if export else request["width"]
-        if view == "profile":
-            points = [ProfilePoint(parse_k(k), *bounds) for k, *bounds in request["points"]]
-            current = None if export else solution.k
-            picture = Picture(
-                *profile_figure(graph.singular, graph.duplicated, points, width, current)
-            )
-        else:
-            if view == "squares":
-                solution = self._played(solution, request["moves"])
-                played = _tally(solution)
-            step, page, kind = request["step"], request["page"], request["kind"]
-            options = Options(width, step, page, gene, kind, playable=not export)
-            picture = self._views.draw(view, solution, options)
+        if "game" in VIEWS[view].controls:
+            solution = self._played(solution, request["moves"])
+            played = _tally(solution)
+        asked = {name: request[name] for name in Request._fields if name in request}
+        if export:  # the same figure as the library's
+            asked = {
+                name: value for name, value in asked.items() if name not in ("width", "height")
+            }
+        points = [ProfilePoint(parse_k(k), *bounds) for k, *bounds in request["points"]]
+        picture = self._figures.draw(view, solution, Request(**asked, playable=not export), points)
+        if export:
+            return {"svg": picture.standalone()}
+        beside, below, family = picture.beside, picture.below, self._figures.family(request["gene"])
         return {
-            "svg": picture.standalone() if export else for_page(picture.scene, picture.description),
-            "beside": picture.beside and for_page(picture.beside, "Intersection graph"),
-            "hasMargin": picture.has_margin,
-            "name": picture.name,
-            "sentence": picture.sentence,
-            "step": picture.step,
-            "steps": picture.steps,
-            "page": picture.page,
-            "pages": picture.pages,
-            "gene": gene,
-            "geneFound": picture.gene_found,
+            "svg": for_page(picture.scene, picture.description),
+            "leadIn": [for_page(frame, picture.description) for frame in picture.lead_in],
+            "beside": beside and (for_page(beside, "Intersection graph") if beside.shapes else ""),
+            "below": below and for_page(below, "The chromosomes"),
+            "step": picture.step and picture.step._asdict(),
+            "page": picture.part[0],
+            "pages": picture.part[1],
+            "gene": "" if family is None else self._graph.name_of(2 * self._graph.copies * family),
+            "missing": self.given.why_missing(request["gene"]) if family is None else "",
             "played": played,
         }
 

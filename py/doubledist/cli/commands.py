@@ -9,6 +9,7 @@ from pathlib import Path
 from .. import report, simulation
 from ..analysis import analyse
 from ..errors import InputError
+from ..figures import Figures
 from ..files import format_genomes, open_source
 from ..formats.reading import Reading, read
 from ..formats.text import Source, read_limited
@@ -16,6 +17,8 @@ from ..measure import PROFILE, measure_name
 from ..pairing.pair import Options, Pair
 from ..result import Result
 from ..tables import TABLES
+from ..views import VIEWS
+from ..views.view import ProfilePoint, Request
 from . import summary
 from .terminal import StatusLine, check_writable, say, write
 
@@ -43,23 +46,23 @@ def solve(arguments: Namespace) -> int:
 
 
 def draw(arguments: Namespace) -> int:
-    from ..drawing.svg import self_contained
-    from ..views.profile import ProfilePoint, profile_figure
-
-    view = arguments.view
-    if view != "profile" and len(arguments.k or ()) > 1:
-        raise InputError(f"the view {view} shows one k; only the profile shows several")
+    view = VIEWS[arguments.view]
+    several = "profile" in view.needs
+    if not several and len(arguments.k or ()) > 1:
+        raise InputError(f"the view {arguments.view} shows one k; only the profile shows several")
     if arguments.output and Path(arguments.output).suffix.lower() in (".png", ".pdf", ".jpg"):
         raise InputError("draw writes SVG; the page can download a PNG")
-    default = {"profile": list(PROFILE), "scenario": [math.inf]}.get(view, [6])
-    prepared, results = _solve(arguments, default)
+    prepared, results = _solve(arguments, list(PROFILE) if several else [view.k or 6])
     say(*summary.what_was_read(prepared), *summary.warnings(prepared))
-    if view == "profile":
-        points = [ProfilePoint(r.k, r.distance, r.lower_bound) for r in results]
-        svg = self_contained(*profile_figure(prepared.singular, prepared.duplicated, points))
-    else:
-        svg = results[-1].svg(view, step=arguments.step, part=arguments.part, gene=arguments.gene)
-    write([svg], arguments.output)
+    solution, part = results[-1]._solution, arguments.part
+    request = Request(
+        step=arguments.step, page=None if part == 1 else part - 1, gene=arguments.gene
+    )
+    points = [ProfilePoint(r.k, r.distance, r.lower_bound) for r in results]
+    write(
+        [Figures(solution.graph).export(arguments.view, solution, request, points)],
+        arguments.output,
+    )
     return 0
 
 

@@ -8,6 +8,7 @@ from ..formats.reading import FORMATS
 from ..measure import parse_k
 from ..solvers import DEFAULT_TIME_LIMIT
 from ..version import __version__
+from ..views import VIEWS
 from . import commands
 
 
@@ -67,8 +68,7 @@ def parser() -> ArgumentParser:
         help="each singular against each duplicated genome, as TSV",
     )
 
-    views = ("graph", "squares", "steps", "chromosomes", "scenario", "profile")
-    draw.add_argument("--view", choices=views, default="graph", help="(default: graph)")
+    draw.add_argument("--view", choices=VIEWS, default="graph", help="(default: graph)")
     draw.add_argument("--step", type=int, default=0, help="of the steps or the scenario, from 0")
     draw.add_argument("--part", type=int, default=1, help="of a large ambiguous graph, from 1")
     draw.add_argument("--gene", default="", help="show where this gene is in a large figure")

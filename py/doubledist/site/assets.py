@@ -1,6 +1,7 @@
 """All that the site is made of, built in memory."""
 
 import json
+import math
 import shutil
 import sys
 from hashlib import sha256
@@ -11,6 +12,7 @@ from ..bridge import Bridge
 from ..formats.reading import FORMATS
 from ..gallery import GALLERY
 from ..measure import PROFILE, k_to_json
+from ..views import VIEWS
 from . import SiteError, wheel
 from .runtime import cached, run, runtime
 
@@ -77,7 +79,15 @@ def first_screen() -> dict[str, Any]:
         return json.loads(bridge.handle(json.dumps({"op": op, **request}), lambda _: None))["value"]
 
     answer = ask("solve", k="6", timeLimit=0)
-    view = {"view": "graph", "step": 0, "page": None, "gene": "", "kind": "", "export": False}
+    view = {
+        "view": "graph",
+        "step": 0,
+        "page": None,
+        "gene": "",
+        "kind": "",
+        "points": [],
+        "export": False,
+    }
     lock = json.loads((runtime() / "node_modules/pyodide/pyodide-lock.json").read_bytes())
     return {
         "input": given,
@@ -85,6 +95,16 @@ def first_screen() -> dict[str, Any]:
         "answer": answer,
         "pictures": {w: ask("draw", answer=answer, width=w, **view) for w in _FIRST_WIDTHS},
         "gallery": [e._asdict() | {"k": str(k_to_json(e.k))} for e in GALLERY],
+        "views": {
+            name: {
+                "title": view.title,
+                "controls": view.controls,
+                "needs": view.needs,
+                "k": view.k and str(k_to_json(view.k)),
+                "mostGenes": None if view.most_genes == math.inf else view.most_genes,
+            }
+            for name, view in VIEWS.items()
+        },
         "profile": [str(k_to_json(k)) for k in PROFILE],
         "formats": FORMATS,
         "lock": {"info": lock["info"], "packages": {}},  # so that nothing can be asked of a CDN

@@ -9,7 +9,7 @@ from ..graph.components import Component, score
 from ..graph.players import Player
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Trace:
     """The lists that a linear solver builds on its way, kept so that its run can be explained."""
 

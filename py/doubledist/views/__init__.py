@@ -1,0 +1,15 @@
+"""The views. The command line's choices, the page's tabs and its links all follow this registry."""
+
+import math
+
+from . import chromosomes, graph, profile, scenario, squares, steps
+from .view import View
+
+VIEWS = {
+    "graph": View("Graph", graph.draw, ("gene", "kind")),
+    "squares": View("Squares", squares.draw, ("gene", "game"), needs=("squares",)),
+    "steps": View("Steps", steps.draw, ("gene", "stepper"), needs=("squares", "trace")),
+    "chromosomes": View("Chromosomes", chromosomes.draw),
+    "scenario": View("Scenario", scenario.draw, ("gene", "stepper"), k=math.inf),
+    "profile": View("Profile", profile.draw, ("profile",), needs=("profile",)),
+}

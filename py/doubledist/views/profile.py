@@ -2,44 +2,28 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from ..drawing.shapes import (
     BESIDE,
-    WIDTH,
     Block,
     caption,
     line,
     shape,
-    shorten,
     stack,
     text_width,
     title,
 )
-from ..genome import Genome
 from ..measure import k_to_json
+from .view import Picture, ProfilePoint, Request, Subject
 
 _HEIGHT, _TOP = 280, 30
 
 
-class ProfilePoint(NamedTuple):
-    k: float
-    distance: float
-    lower_bound: float
-
-
-def profile_figure(
-    singular: Genome,
-    duplicated: Genome,
-    points: Sequence[ProfilePoint],
-    width: float = WIDTH,
-    current: float | None = None,
-) -> tuple[Block, str]:
-    """The chart and its description. With a `current` k, its points are buttons."""
-    names = f"{shorten(singular.name, 40)} and {shorten(duplicated.name, 40)}"
-    return _chart(
-        points, current, width - BESIDE * (width > 2 * BESIDE)
-    ), f"Distance profile of {names}"
+def draw(subject: Subject, request: Request) -> Picture:
+    """In the page, its points are buttons."""
+    current = subject.solution.k if request.playable else None
+    width = request.width - BESIDE * (request.width > 2 * BESIDE)
+    return Picture(_chart(subject.profile, current, width), f"Distance profile of {subject.names}")
 
 
 def _chart(points: Sequence[ProfilePoint], current: float | None, width: float) -> Block:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ...graph import OTHER_END
 from ...graph.breakpoint import BreakpointGraph, Row
 from ...graph.copies import copies, origins
+from ..shapes import shorten
 
 
 class Track(NamedTuple):
@@ -18,6 +19,10 @@ class Track(NamedTuple):
     indexed: bool = True  # S itself has no a and b, and loses nothing
     moves: bool = False  # the page slides its genes from one picture to the next
     stacked: bool = False  # each bar has a line of its own
+
+
+def heading(letter: str, name: str) -> str:
+    return letter if name == letter else f"{letter}: {shorten(name, 40)}"
 
 
 def named_rows(rows: list[Row]) -> list[Row]:

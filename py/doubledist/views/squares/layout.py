@@ -1,6 +1,6 @@
 """The ambiguous graph: one layout for a page of squares, painted anew for each step or move."""
 
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -32,9 +32,9 @@ class Look:
 
 class SquaresLayout:
     def __init__(
-        self, graph: BreakpointGraph, squares: list[int], width: float, first: bool
+        self, graph: BreakpointGraph, squares: Sequence[int], room: Point, first: bool
     ) -> None:
-        s, d = graph.s, graph.d
+        s, d, width = graph.s, graph.d, room[0]
         self._squares, self._width = squares, width
         inside = {v for u in squares for v in square(u, s)}
         # An S-telomere, or a vertex of another page, hangs on the corner that its D-edge meets.

@@ -1,7 +1,7 @@
 """Where the squares of the ambiguous graph go: onto pages, and on each page onto a grid."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from random import Random
 
 from ...graph import TELOMERE
@@ -65,7 +65,7 @@ def pages(graph: BreakpointGraph, trace: Trace) -> list[list[int]]:
 
 
 def place(
-    graph: BreakpointGraph, squares: list[int], most_columns: int, seed: int
+    graph: BreakpointGraph, squares: Sequence[int], most_columns: int, seed: int
 ) -> dict[int, Cell]:
     """The grid point of each vertex of these squares, such that D-edges are short."""
     random = Random(seed).random
@@ -97,7 +97,7 @@ def _wire(graph: BreakpointGraph, option: dict[int, Cell], points: dict[int, Cel
 
 
 def _cells(
-    graph: BreakpointGraph, squares: list[int], most_columns: int, random: Callable[[], float]
+    graph: BreakpointGraph, squares: Sequence[int], most_columns: int, random: Callable[[], float]
 ) -> dict[int, Cell]:
     """Seeded annealing. A weak pull keeps squares in the order of S, where nothing else counts."""
     size = len(squares)

@@ -32,7 +32,7 @@ _LESSONS = {
 }
 
 
-class Step(NamedTuple):
+class Told(NamedTuple):
     name: str
     sentence: str
     look: Look | None  # the doubling is shown as chromosomes
@@ -47,7 +47,7 @@ class Steps:
         self._solution, self._trace = solution, trace
         self._graph, self._k = solution.graph, solution.k
         self._chosen = set(trace.chosen)
-        self._steps: list[Callable[[], Step]] = [
+        self._steps: list[Callable[[], Told]] = [
             self._doubling,
             self._squares,
             self._common,
@@ -79,7 +79,7 @@ class Steps:
     def __len__(self) -> int:
         return len(self._steps)
 
-    def __getitem__(self, i: int) -> Step:
+    def __getitem__(self, i: int) -> Told:
         return self._steps[i]()
 
     def _resolve(self, squares: list[int]) -> None:
@@ -121,7 +121,7 @@ class Steps:
             self._graph, is_resolved, marked or (), in_focus, preserved, alive, in_steps=True
         )
 
-    def _doubling(self) -> Step:
+    def _doubling(self) -> Told:
         circles = sum(chromosome.circular for chromosome in self._graph.singular.chromosomes)
         sentence = (
             "The duplication gives every chromosome of S a twin, and D's two copies of each gene "
@@ -131,9 +131,9 @@ class Steps:
             sentence += " A circular chromosome can also become one circle of twice the length."
         if self._graph.ghosts:
             sentence += " A gene that D has lost is deleted from its twin, at no cost."
-        return Step("Doubling", sentence, None)
+        return Told("Doubling", sentence, None)
 
-    def _squares(self) -> Step:
+    def _squares(self) -> Told:
         squares = len(corners(self._graph.s))
         ways = f"{2**squares:,}" if squares <= 30 else f"2 to the power {squares:,}"
         sentence = (
@@ -143,9 +143,9 @@ class Steps:
         )
         if self._graph.ghosts:
             sentence += " A lost gene is a ghost: a walk passes through it, and gets no longer."
-        return Step("Squares", sentence, self._look(1))
+        return Told("Squares", sentence, self._look(1))
 
-    def _common(self) -> Step:
+    def _common(self) -> Told:
         s, groups = self._graph.s, self._graph.components
         cycles, paths = (
             [c for c in groups.get(kind, ()) if s[c[0]] not in self._graph.ghosts]
@@ -159,9 +159,9 @@ class Steps:
         )
         if self._graph.ghosts:
             sentence += " Those that pass a ghost must wait, as two can want the same one."
-        return Step("2-cycles and 0-paths", sentence, self._look(2, marked))
+        return Told("2-cycles and 0-paths", sentence, self._look(2, marked))
 
-    def _symmetric(self) -> Step:
+    def _symmetric(self) -> Told:
         s, found = self._graph.s, self._trace.symmetric
         kind_at = partial(symmetry, s=s, d=self._graph.d, ghosts=self._graph.ghosts)
         sentence = "A symmetric square scores the same both ways, so either will do."
@@ -171,11 +171,11 @@ class Steps:
         if not found:
             sentence += " There is none here."
         sentence += f" Squares still open: {len(self._trace.open):,}."
-        return Step(
+        return Told(
             "Symmetric squares", sentence, self._look(3, focus=found), next(iter(found), None)
         )
 
-    def _greedy(self, i: int, step: int) -> Step:
+    def _greedy(self, i: int, step: int) -> Told:
         player = self._trace.players[i]
         squares = self._corners(player)
         what = f"{'4-cycle' if is_cycle(player) else '2-path'} through {_listed(squares)}"
@@ -184,17 +184,17 @@ class Steps:
         else:
             sentence = f"The {what} is ruled out by an earlier choice, which scores just as much."
         marked = set(player) if i in self._chosen else None
-        return Step("Greedy choice", sentence, self._look(step, marked, squares), squares[0])
+        return Told("Greedy choice", sentence, self._look(step, marked, squares), squares[0])
 
-    def _pruning(self) -> Step:
+    def _pruning(self) -> Told:
         sentence = (
             "A player is a cycle of up to 6 edges or an even path of up to 4. An edge that is in "
             "no player cannot score, and is pruned. Players through open squares: "
             f"{len(self._trace.players):,}."
         )
-        return Step("Pruning", sentence, self._look(4))
+        return Told("Pruning", sentence, self._look(4))
 
-    def _components(self) -> Step:
+    def _components(self) -> Told:
         trace = self._trace
         alone = [
             player
@@ -206,9 +206,9 @@ class Steps:
             f"({len(alone):,} here). Players that share vertices form "
             f"{count(len(trace.components), 'ambiguous component')}."
         )
-        return Step("Components", sentence, self._look(5, {v for player in alone for v in player}))
+        return Told("Components", sentence, self._look(5, {v for player in alone for v in player}))
 
-    def _component(self, i: int, step: int, solved: bool) -> Step:
+    def _component(self, i: int, step: int, solved: bool) -> Told:
         trace, component = self._trace, self._trace.components[i]
         found, squares = structure(trace, component), self._component_corners(component)
         chosen = [p for p in component if p in self._chosen] if solved else []
@@ -226,7 +226,7 @@ class Steps:
             if len(found.parts) == 1 and (sides := found.parts[0].sides):
                 sentence += f" Here the two solutions score {sides[0]} and {sides[1]}."
         name = f"Component {i + 1:,} of {len(trace.components):,}: "
-        return Step(
+        return Told(
             name + ("the choice" if solved else found.name),
             sentence,
             self._look(step, {v for p in chosen for v in trace.players[p]}, squares),
@@ -234,7 +234,7 @@ class Steps:
             intersection_graph(trace, component, found.name, set(chosen)),
         )
 
-    def _search(self) -> Step:
+    def _search(self) -> Told:
         sentence = (
             "Past k = 6 no fast rule is known. A search packs as many cycles and even paths as it "
             "can through the open squares, and bounds what any other choice could reach. "
@@ -252,9 +252,9 @@ class Steps:
         scoring = self._solution.scoring_components
         marked = self._graph.with_ghosts(v for c in scoring if not inside.isdisjoint(c) for v in c)
         name = "Sharing out the ghosts" if self._k == 2 else "Search"
-        return Step(name, sentence, self._look(4, marked, open_squares))
+        return Told(name, sentence, self._look(4, marked, open_squares))
 
-    def _sum(self) -> Step:
+    def _sum(self) -> Told:
         cycles, paths = self._solution.scoring
         short = "" if self._k == math.inf else " short enough"
         sentence = (
@@ -262,7 +262,7 @@ class Steps:
             f"{count(paths, 'even path')}{short} to score, so the distance is "
             f"{self._graph.size // 2} − ({cycles} + {paths}/2) = {self._solution.distance}."
         )
-        return Step("The sum", sentence, self._look(len(self) - 1, self._solution.scoring_vertices))
+        return Told("The sum", sentence, self._look(len(self) - 1, self._solution.scoring_vertices))
 
 
 def _listed(squares: list[int]) -> str:
