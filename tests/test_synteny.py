@@ -102,6 +102,7 @@ def test_other_ploidies_are_pointed_out(copies):
     assert [warning[:24] for warning in pair.warnings] == [f"This looks like 1:{copies} data"] * (
         copies != 2
     )
+    assert double_distance(pair.singular, pair.duplicated, 2).notes == pair.warnings
     assert max(pair.duplicated.families().values()) <= 2
 
 
@@ -176,6 +177,9 @@ def test_the_two_tables(run, tmp_path):
         assert [row["duplicated_chromosome"], row["duplicated_start"]] == genes[
             row["duplicated_first_gene"]
         ][:2]
+    (again := tmp_path / "saved.json").write_text(json.dumps(saved))
+    assert run("solve", again, "--orthologs", "-").startswith(paths[4].read_text())
+    assert "open the files that it was made from" in run("solve", again, "--min-block", 3, status=1)
     assert "two outputs" in run("solve", *paths[:3], "--blocks", paths[3], "-o", paths[3], status=1)
 
 

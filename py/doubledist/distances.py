@@ -9,6 +9,7 @@ from .measure import checked_k
 from .pairing.pair import Options
 from .result import Result
 from .solvers import DEFAULT_TIME_LIMIT
+from .survey import Basis
 
 
 def double_distance(
@@ -42,8 +43,10 @@ def double_distance(
     k = checked_k(k)
     if not time_limit >= 0:
         raise InputError(f"the time limit must be 0 or more seconds; got {time_limit!r}")
-    analysis = analyse_genomes(singular, duplicated, Options(losses=losses))
-    notes = analysis.pair.notes if losses else ()
+    # A pair from `read_pair` brings its route and its warnings.
+    basis = duplicated._basis or Basis(False, "", ())
+    analysis = analyse_genomes(singular, duplicated, Options(losses=losses or basis.losses))
+    notes = (*analysis.pair.notes, *basis.warnings)
     report = (lambda solution: progress(Result(solution, notes))) if progress else None
     return Result(analysis.solve(k, time_limit, report), notes)
 

@@ -8,7 +8,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from .errors import InputError
-from .survey import Locus, Survey
+from .survey import Basis, Locus, Survey
 
 
 def family(gene: str) -> str:
@@ -67,6 +67,7 @@ class Genome:
     chromosomes: tuple[Chromosome, ...]
     _origin: Origin | None = field(default=None, compare=False, repr=False)
     _survey: Survey | None = field(default=None, compare=False, repr=False)
+    _basis: Basis | None = field(default=None, compare=False, repr=False)
 
     def __str__(self) -> str:
         return " ".join(map(str, self.chromosomes))

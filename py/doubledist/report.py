@@ -33,10 +33,12 @@ def _document(pair: Pair, results: Sequence[Result]) -> Json:
         names = [chromosome.name for chromosome in genome.chromosomes]
         about["chromosomes"] = names if any(names) else []
         if pair.losses and (survey := genome._survey):
-            loci = (survey.loci[i] for i in survey.used)
-            about["loci"] = [f"{locus.start} {locus.end} {locus.name}" for locus in loci]
+            about["loci"] = ["\t".join(map(str, locus[:4])) for locus in survey.loci]
+            about["used"] = " ".join(map(str, survey.used))
             about["unit"] = "bp" if survey.in_bases else "genes"
-            described["blocks"] = list(survey.synteny.sizes) if survey.synteny else None
+            if synteny := survey.synteny:
+                described["blocks"] = list(synteny.sizes)
+                described["left_out"] = " ".join(f"{i} {j}" for i, j in synteny.left_out)
     if pair.losses:  # two subsequences do not tell S
         singular = pair.singular
         described["singular"] = unimog.write(singular.name, singular.chromosomes, "unimog", False)

@@ -83,7 +83,7 @@ class Result:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """What was dropped from the genomes that were given, with ``losses=True``."""
+        """What ``losses=True`` dropped, and the warnings of the `Pair` that the genomes are from."""
         return self._notes
 
     @property

@@ -26,3 +26,11 @@ class Survey(NamedTuple):
     used: Sequence[int]  # the locus of each gene of the genome
     in_bases: bool  # otherwise positions count genes
     synteny: Synteny | None = None
+
+
+class Basis(NamedTuple):
+    """What was said of a pair as it was prepared. It goes with D, and so with every result."""
+
+    losses: bool
+    summary: str
+    warnings: tuple[str, ...]

@@ -31,7 +31,7 @@ function showChoice() {
   const size = reading ? reading.min_block : asked;
   const chosen = Boolean(asked || input.losses || input.drop);
   const unsure = Boolean(state.problem?.noBlocks);
-  byId("choice").hidden = !(reading ? reading.canChoose : chosen || unsure);
+  byId("choice").hidden = !(reading ? reading.canChoose && !input.prepared : chosen || unsure);
   const inBlocks = size || unsure;
   control("route").value = inBlocks ? "blocks" : (reading ?? input).losses ? "losses" : "drop";
   byId("block-size").hidden = !inBlocks;

@@ -40,6 +40,8 @@ export function showSharing() {
   };
   watch(["link", "answers", "k", "hidden"], () => {
     byId("sharing").hidden = !answer();
+    // A link that holds the pair alone has neither the ids nor the positions of its genes.
+    for (const table of ["blocks", "orthologs"]) byId(`save-${table}`).hidden = Boolean(state.input.prepared);
     byId("too-long").hidden = state.link !== "too long";
     byId("copy-link").hidden = state.link === "too long";
     for (const kind of ["json", "unimog", "blocks", "orthologs"])

@@ -12,7 +12,7 @@ from ..files import format_genomes
 from ..formats.reading import Reading, read
 from ..formats.text import Source, decode
 from ..genome import Genome, family
-from ..pairing import tables_of
+from ..pairing import tables_of, with_basis
 from ..pairing.choice import roles
 from ..pairing.copy_numbers import Unpaired
 from ..pairing.pair import DEFAULT_MIN_BLOCK, Options
@@ -64,7 +64,8 @@ class Given:
         analysis = analyse(self.reading, options)
         if said := fields.get("prepared"):  # a link that holds the pair, and not its tables
             summary, warnings = said["summary"], tuple(said["warnings"])
-            analysis.pair = replace(analysis.pair, summary=summary, warnings=warnings)
+            pair = with_basis(replace(analysis.pair, summary=summary, warnings=warnings))
+            analysis = Analysis(pair, replace(analysis.graph, duplicated=pair.duplicated))
         return analysis
 
     def choices(self) -> Json | None:

@@ -114,7 +114,8 @@ def _run(job: _Job) -> tuple[int, list[Row]]:
         return job.number, [(first, second, "", k_to_json(k), "", "", "", why) for k in job.ks]
     pair, families = analysis.pair, len(analysis.graph.genes)
     first, second = pair.singular.name, pair.duplicated.name
-    notes = "; ".join([f"on {pair.summary}"] * bool(pair.summary) + [*pair.notes])
+    said = [f"on {pair.summary}"] * bool(pair.summary) + [*pair.warnings, *pair.notes]
+    notes = "; ".join(dict.fromkeys(said))
     rows: list[Row] = []
     for k in job.ks:
         best = analysis.solve(k, job.time_limit)

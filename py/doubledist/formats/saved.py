@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..errors import InputError
-from ..genome import Chromosome, Genome, family, survey_of
+from ..genome import Chromosome, Genome, family
 from ..measure import parse_k
 from ..survey import Locus, Survey, Synteny
 from . import unimog
@@ -64,8 +64,7 @@ def read(text: Text) -> tuple[list[Genome], Saved]:
             for genome, about in zip(read[0][0], given["genomes"], strict=True)
         ]
         if min_block and (survey := genomes[1]._survey):
-            synteny = Synteny(min_block, list(map(int, given["blocks"])))
-            genomes[1] = replace(genomes[1], _survey=survey._replace(synteny=synteny))
+            genomes[1] = replace(genomes[1], _survey=survey._replace(synteny=_synteny(given)))
         trust = _TRUST.format(2 if losses else 6)
         text.notes += dict.fromkeys([*map(str, given["notes"]), trust])
         summary, warnings = str(given.get("summary", "")), map(str, given.get("warnings", ()))
@@ -135,8 +134,23 @@ def _named(genome: Genome, names: list[str]) -> Genome:
 def _placed(genome: Genome, about: dict[str, Any]) -> Genome:
     if "loci" not in about:
         return genome
-    loci = []
-    for counted, written in zip(survey_of(genome).loci, about["loci"], strict=True):
-        start, end, name = written.split(" ", 2)
-        loci.append(Locus(name, counted.chromosome, int(start), int(end), counted.strand))
-    return replace(genome, _survey=Survey(loci, range(len(loci)), about["unit"] == "bp"))
+    rows = (row.rsplit("\t", 3) for row in about["loci"])
+    loci = [Locus(name, chromosome, int(start), int(end)) for name, chromosome, start, end in rows]
+    used = _numbers(about["used"], len(loci))
+    if len(used) != sum(len(chromosome.genes) for chromosome in genome.chromosomes):
+        raise InputError("a gene lacks its place")
+    return replace(genome, _survey=Survey(loci, used, about["unit"] == "bp"))
+
+
+def _numbers(text: str, limit: int) -> list[int]:
+    numbers = list(map(int, text.split()))
+    if not all(0 <= number < limit for number in numbers):
+        raise InputError("there is no such gene")
+    return numbers
+
+
+def _synteny(given: dict[str, Any]) -> Synteny:
+    sizes, pairs = [len(about["loci"]) for about in given["genomes"]], given["left_out"].split()
+    in_s, in_d = (_numbers(" ".join(pairs[side::2]), sizes[side]) for side in (0, 1))
+    blocks = list(map(int, given["blocks"]))
+    return Synteny(int(given["min_block"]), blocks, list(zip(in_s, in_d, strict=True)))

@@ -7,6 +7,7 @@ from ..errors import InputError
 from ..formats.gene_tables import GeneTable
 from ..formats.reading import Reading
 from ..memory import no_collection
+from ..survey import Basis
 from . import fit
 from .choice import choose
 from .filtering import by_copy_numbers
@@ -21,22 +22,50 @@ _MANY_SCAFFOLDS = 10  # in gene orders, which are often exercises
 
 @no_collection()
 def prepare(reading: Reading, options: Options) -> Pair:
-    notes, saved = list(reading.notes), reading.saved
-    if saved:
-        options = replace(options, copies=saved.copies, losses=options.losses or saved.losses)
-        if options.min_block in (None, saved.min_block):  # its pair, with what was said of it
-            pair = _from_orders(reading, replace(options, min_block=None), notes)
-            return Pair(pair.singular, pair.duplicated, reading.formats, reading.notes, *saved[1:])
+    pair = _as_saved(reading, options) or _afresh(reading, options)
+    return with_basis(pair)
+
+
+def with_basis(pair: Pair) -> Pair:
+    basis = Basis(pair.losses, pair.summary, pair.warnings)
+    return replace(pair, duplicated=replace(pair.duplicated, _basis=basis))
+
+
+def _as_saved(reading: Reading, options: Options) -> Pair | None:
+    """The pair of a saved result, with what was said of it."""
+    if not (saved := reading.saved):
+        return None
+    if options.min_block not in (None, saved.min_block):
+        if not saved.summary:
+            return None
+        raise InputError(
+            f"this result holds only {saved.summary}. To choose other blocks, open the files that "
+            "it was made from."
+        )
+    losses = options.losses or saved.losses
+    pair = _from_orders(
+        reading, replace(options, copies=saved.copies, losses=losses, min_block=None), []
+    )
+    return Pair(pair.singular, pair.duplicated, reading.formats, reading.notes, *saved[1:])
+
+
+def _afresh(reading: Reading, options: Options) -> Pair:
+    notes = list(reading.notes)
+    if reading.saved:
+        options = replace(options, copies=reading.saved.copies)
     try:
         pair = (_from_tables if reading.tables else _from_orders)(reading, options, notes)
     except InputError as error:
         error.assumptions = tuple(notes)
         raise
-    least = 3 if reading.tables else _MANY_SCAFFOLDS
-    scaffolds = fit.of_scaffolds(pair.singular, pair.duplicated, options.copies, least)
-    warnings = (*pair.warnings, *scaffolds)
+    warnings = list(pair.warnings)
+    if pair.min_block and (options.drop_unpaired or (options.losses and not options.min_block)):
+        warnings.append("Blocks are used here, so families are not chosen by their copy numbers.")
+    if not any(warning.startswith(fit.LOOKS_LIKE) for warning in warnings):  # counts would be off
+        least = 3 if reading.tables else _MANY_SCAFFOLDS
+        warnings += fit.of_scaffolds(pair.singular, pair.duplicated, options.copies, least)
     every = (*notes, *pair.notes, *warnings)
-    return replace(pair, formats=reading.formats, notes=every, warnings=warnings)
+    return replace(pair, formats=reading.formats, notes=every, warnings=tuple(warnings))
 
 
 def tables_of(reading: Reading, options: Options) -> Sequence[GeneTable]:

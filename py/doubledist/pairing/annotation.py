@@ -1,7 +1,7 @@
 """Two genomes as their genes in order, and the homologies between them."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from typing import NamedTuple
 
@@ -43,9 +43,9 @@ def of_table(table: GeneTable) -> Annotation:
 
 
 def of_genome(genome: Genome) -> Annotation:
-    loci, used, in_bases, _ = survey_of(genome)
+    loci = survey_of(replace(genome, _survey=None)).loci
     spans = _spans((c.name, c.circular, len(c.genes)) for c in genome.chromosomes)
-    return Annotation(genome.name, "", [loci[i] for i in used], spans, in_bases)
+    return Annotation(genome.name, "", loci, spans, in_bases=False)
 
 
 def families_as_groups(first: Genome, second: Genome) -> list[Group]:

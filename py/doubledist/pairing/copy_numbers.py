@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..errors import InputError
 from ..genome import Genome, family
-from .fit import MEANINGS
+from .fit import LOOKS_LIKE, MEANINGS
 
 Ratio = tuple[int, int]
 _MOST_ROWS = 8
@@ -93,7 +93,7 @@ class CopyNumbers:
         ratio = shared.most_common(1)[0][0]
         if ratio == (1, copies) or ratio not in _MEANINGS:
             return ""
-        return f"This looks like {ratio[0]}:{ratio[1]} data: {_MEANINGS[ratio]}."
+        return f"{LOOKS_LIKE} {ratio[0]}:{ratio[1]} data: {_MEANINGS[ratio]}."
 
     def refusal(self, copies: int) -> Unpaired:
         wanted, total = (1, copies), self.ratios.total()

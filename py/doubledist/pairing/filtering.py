@@ -6,7 +6,7 @@ from itertools import compress
 from ..errors import InputError
 from ..genome import Genome, family
 from .copy_numbers import CopyNumbers, Ratio, tandem_note
-from .fit import MEANINGS
+from .fit import LOOKS_LIKE, MEANINGS
 from .pair import Options, Pair
 
 _FEW_DOUBLES = 0.02  # of the families; yeasts keep 0.1 twice
@@ -32,7 +32,7 @@ def by_copy_numbers(first: Genome, second: Genome, options: Options, from_tables
     doubles, singles = numbers.ratios[1, 2], numbers.ratios[1, 1]
     if copies == 2 and doubles < _FEW_DOUBLES * singles and not warnings:
         warnings.append(
-            f"This looks like 1:1 data: {MEANINGS[1]}. Of {doubles + singles:,} families, "
+            f"{LOOKS_LIKE} 1:1 data: {MEANINGS[1]}. Of {doubles + singles:,} families, "
             f"{second.name} has {doubles:,} twice."
         )
     if copies == 2 and (tandem := tandem_note(numbers.second, kept)):

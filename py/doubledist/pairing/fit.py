@@ -11,6 +11,7 @@ _WIDESPREAD = 0.25  # of what is covered: so much must reach a depth for the dat
 _SHORT = 0.05  # of the longest chromosome: a shorter one is taken for a scaffold
 _MUCH = 0.2  # of the distance
 _SCAFFOLD = re.compile(r"(?i)scaf|contig|ctg|unplaced|random|^NW_|^NT_")
+LOOKS_LIKE = "This looks like"
 MEANINGS = {
     1: "there was no duplication, or both genomes share it",
     2: "the second genome is duplicated",
@@ -32,8 +33,8 @@ def of_depths(depths: Counter[int], singular: str, duplicated: str, copies: int)
         least = max(found, 2)
         share = sum(n for depth, n in depths.items() if depth >= least) / depths.total()
         warnings.append(
-            f"This looks like 1:{found} data: {MEANINGS[found]}. Blocks of {duplicated} cover "
-            f"{'only ' * (found == 1)}{share:.0%} of {singular} {least} times or more."
+            f"{LOOKS_LIKE} 1:{found} data: {MEANINGS[found]}. {'Only ' * (found == 1)}{share:.0%} "
+            f"of {singular} lies in {least} or more blocks of {duplicated}."
         )
     if (bare := depths[0] / depths.total()) > 0.5:
         warnings.append(
@@ -45,8 +46,8 @@ def of_depths(depths: Counter[int], singular: str, duplicated: str, copies: int)
 
 def backwards(singular: str, duplicated: str) -> str:
     return (
-        f"{singular} covers {duplicated} twice, so it looks like the duplicated genome: "
-        "exchange the two names."
+        f"{LOOKS_LIKE} 2:1 data: {singular} covers {duplicated} twice. If it is the duplicated "
+        "genome, exchange the two names."
     )
 
 

@@ -46,7 +46,8 @@ def by_synteny(
     if not blocks.kept:
         why = "" if first.has_strands and second.has_strands else " With no strands, they need one."
         raise NoBlocks(
-            f"{first.name} and {second.name} have no collinear block of {min_block} genes or more."
+            f"there is no collinear block of {min_block} genes or more in {first.name} and "
+            f"{second.name}."
             f"{why}\nTry a lower --min-block."
         )
     warnings = warnings or fit.of_depths(
@@ -103,7 +104,7 @@ def _pair(blocks: _Blocks, min_block: int, copies: int, warnings: list[str]) -> 
     doubles, singles = len(in_d) - len(in_s), 2 * len(in_s) - len(in_d)
     notes = [
         "{} is covered by blocks of {} not at all for {:.0%} of its genes, once for {:.0%} and "
-        "twice for {:.0%}".format(singular.name, duplicated.name, *coverage),
+        "twice or more for {:.0%}".format(singular.name, duplicated.name, *coverage),
         f"genes of {singular.name} with two orthologs: {doubles:,}; with one: {singles:,}",
         *(_fates(side, blocks, genomes[side]) for side in (0, 1)),
     ]
@@ -116,7 +117,8 @@ def _pair(blocks: _Blocks, min_block: int, copies: int, warnings: list[str]) -> 
         )
     summary = (
         f"{len(in_d):,} of the {len(duplicated.loci):,} genes of {duplicated.name}, in "
-        f"{len(kept):,} collinear block{'s' * (len(kept) > 1)} of at least {min_block}"
+        f"{len(kept):,} collinear block{'s' * (len(kept) > 1)} of at least {min_block} "
+        f"gene{'s' * (min_block > 1)}"
     )
     return Pair(
         *genomes, (), tuple(notes), copies == 2, min_block, summary, tuple(warnings), coverage
