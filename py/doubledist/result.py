@@ -83,7 +83,7 @@ class Result:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """What ``losses=True`` dropped, and the warnings of the `Pair` that the genomes are from."""
+        """What ``losses=True`` dropped, and the warnings of the genomes' `Pair`."""
         return self._notes
 
     @property

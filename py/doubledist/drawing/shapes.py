@@ -152,14 +152,23 @@ def panel(content: Block, classes: str, width: float) -> Block:
     return Block(width, inner.height, [shape("g", classes, back, *inner.shapes)])
 
 
-def legend(entries: Iterable[tuple[Shape, str]], width: float) -> Block:
+Entry = tuple[Shape, str]
+
+
+def legend(entries: Iterable[Entry], width: float) -> Block:
     """Each sample is drawn in a box of 28 by 18."""
     blocks = []
     for sample, meaning in entries:
         words = caption(meaning)
-        blocks.append(Block(34 + words.width, 19, [sample, words.at(34, 0)]))
+        entry = shape("g", "entry", sample, words.at(34, 0))
+        blocks.append(Block(34 + words.width, 19, [entry]))
     block = flow(blocks, width, (14, 5))
     return block._replace(shapes=[shape("g", "legend", *block.shapes)])
+
+
+def moved(x: float, y: float, classes: str, *shapes: Shape, **attributes: str | float) -> Shape:
+    """Shapes that are drawn around (0, 0), put in their place. The page can slide them."""
+    return shape("g", classes, *shapes, transform=f"translate({x:.1f} {y:.1f})", **attributes)
 
 
 def count(number: int, noun: str) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from . import OTHER_END
 from .breakpoint import BreakpointGraph
-from .copies import origins
+from .copies import copies, origins
 
 
 class Block(NamedTuple):
@@ -20,7 +20,7 @@ class Block(NamedTuple):
 
 def blocks(graph: BreakpointGraph) -> Iterator[Block]:
     """Those that chose the genes, if any did; else the stretches with no breakpoint."""
-    survey, origin = graph.duplicated._survey, origins(graph)
+    survey, origin = graph.duplicated._survey, origins(graph, copies(graph))
     starts = set(accumulate(survey.synteny.sizes)) if survey and survey.synteny else None
     first = 0
     for number, row in enumerate(graph.d_rows()):

@@ -41,8 +41,8 @@ def agreement(few: Tally, many: Tally) -> int:
     return sum(count * many[chromosome] for chromosome, count in few.items())
 
 
-def copies(graph: BreakpointGraph) -> list[tuple[Row, ...]]:
-    """For each chromosome of S its copies. They are ordered to keep chromosomes of D on one."""
+def copies(graph: BreakpointGraph, ordered: bool = True) -> list[tuple[Row, ...]]:
+    """For each chromosome of S its copies. They are `ordered` to keep those of D on one."""
     if graph.copies == 1:
         return [(row,) for row in graph.s_rows()]
     in_d, start, firsts = chromosomes_in_d(graph), 0, []
@@ -50,7 +50,7 @@ def copies(graph: BreakpointGraph) -> list[tuple[Row, ...]]:
         firsts.append(first_copy(graph, start, len(chromosome.genes)))
         start += 4 * len(chromosome.genes)
     so_far: Tally = Counter()
-    for entries in sorted(firsts, key=len, reverse=True):
+    for entries in sorted(firsts, key=len, reverse=True) if ordered else ():
         own = tally(entries, in_d)
         if (agreement(own, so_far) or own.total()) < 0:  # on a tie, the fuller copy comes first
             entries[:] = (v ^ PARALOG for v in entries)
@@ -63,10 +63,10 @@ def copies(graph: BreakpointGraph) -> list[tuple[Row, ...]]:
     ]
 
 
-def origins(graph: BreakpointGraph) -> list[int]:
+def origins(graph: BreakpointGraph, copies: list[tuple[Row, ...]]) -> list[int]:
     """For each gene, twice the number of its chromosome of S, plus 1 on the second copy."""
     found = [0] * (len(graph.s) // 2)
-    for i, rows in enumerate(copies(graph)):
+    for i, rows in enumerate(copies):
         for copy, row in enumerate(rows):
             for v in row.entries:
                 found[v >> 1] = 2 * i + copy

@@ -47,11 +47,6 @@ class Solution:
         groups = self.graph.components.items()
         return [c for shape, group in groups if shape.score(self.k) for c in group]
 
-    @cached_property
-    def scoring_vertices(self) -> set[int]:
-        """Those of the components that score, and the ghosts that they pass."""
-        return self.graph.with_ghosts(v for c in self.scoring_components for v in c)
-
     @property
     def best_possible(self) -> int:
         return self.score if self.bound is None else self.bound

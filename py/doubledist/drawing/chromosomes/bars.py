@@ -52,6 +52,8 @@ class Bars:
                 self.explanation += " The faint part of a copy's height is its share of lost genes."
 
     def track(self, track: Track) -> Block:
+        track = track._replace(rows=[row for row in track.rows if row.entries])
+
         def rank(i: int) -> tuple[bool, int]:
             entries = track.rows[i].entries
             wanted = any(self._is_wanted(v, track) for v in entries) if crowded else False
@@ -89,7 +91,7 @@ class Bars:
                 body = arrow(x + 1, top, max(1, width - 2), BAR_HEIGHT, backwards)
             name = self.ancestry.label(origin)
             name = name if track.indexed else name.rstrip("′")
-            fits = text_width(name, 11) + 5 <= width and not has_gaps
+            fits = text_width(name, 12) + 5 <= width and not has_gaps
             label = [shape("text", "", name, x=x + width / 2, y=top + 13)] if fits else []
             shapes.append(shape("g", f"block {paint(origin)}", title(name), body, *label))
         if has_gaps:

@@ -1,90 +1,120 @@
 """Few genes: each is a labelled arrow."""
 
-from ...graph import OTHER_END
-from ...graph.breakpoint import BreakpointGraph
-from ..shapes import (
-    Block,
-    Shape,
-    shape,
-    short_names,
-    text_width,
-    title,
-)
+from collections.abc import Container, Iterator
+from functools import cache
+
+from ...graph import OTHER_END, TELOMERE
+from ...graph.breakpoint import BreakpointGraph, Row
+from ..shapes import Block, Shape, moved, shape, short_names, text_width, title
+from ..vertices import edge, link
 from .glyphs import arrow, indent, marks, paint, row_name
+from .places import GAP, GENE_HEIGHT, LINE, OPENING, Place, Places, places
 from .tracks import Ancestry, Track
 
-_GENE_HEIGHT, _GAP = 26, 9
+_NAME = 15  # its font size
+_MARGIN = 14  # for a bracket
 
 
 class Genes:
     shows_breakpoints = True
-    explanation = "Colour: the chromosome that a gene comes from. [ ] is linear, ( ) is circular."
 
     def __init__(
-        self,
-        graph: BreakpointGraph,
-        ancestry: Ancestry,
-        tracks: list[Track],
-        width: float,
+        self, graph: BreakpointGraph, ancestry: Ancestry, tracks: list[Track], width: float
     ) -> None:
         self.graph, self.ancestry, self.width = graph, ancestry, width
         self.labels = short_names(map(graph.name_of, range(0, len(graph.s), 2)), 10)
-        self.gene_width = max(44, *(text_width(name, 13) + 28 for name in self.labels.values()))
-        self.indent = indent(tracks) + 18
+        self.gene_width = max(44, *(text_width(name, _NAME) + 28 for name in self.labels.values()))
+        self.indent = indent(tracks) + _MARGIN
+        self.explanation = "Colour: the chromosome of S that a gene comes from."
+        if graph.copies == 2:
+            self.explanation += (
+                " Dark or pale: which copy of it. The a and b are only labels: a is the first "
+                "gene of its name in D, and b the second."
+            )
 
     def track(self, track: Track) -> Block:
         """Short chromosomes share a line and long ones wrap. One frame holds all genes."""
-        pitch, line_height = self.gene_width + _GAP, _GENE_HEIGHT + 18
-        fit = max(1, int((self.width - self.indent - 12) // pitch))
-        extras, genes = [], {}
-        lost = self.graph.ghosts if track.indexed else ()
-        x, y, right = 0.0, 10.0, 0.0
-        for row in track.rows:
-            if x and x + self.indent + pitch * len(row.entries) + 12 > self.width:
-                x, y = 0, y + line_height
-            extras.append(row_name(row, x + self.indent - 22, y + 18))
+        motion = track.motion
+        spare = 2 * OPENING if motion and motion.states else 0
+        room = self.width - self.indent - _MARGIN - spare
+        sized = cache(lambda n, circular: places(Row([0] * n, circular), self.gene_width, room))
+        boxes = [(0.0, 0.0)] * len(track.rows)
+        for rows in (motion and motion.states) or [track.rows]:
+            boxes += [(0, 0)] * (len(rows) - len(boxes))
+            for i, row in enumerate(rows):
+                width, height, *_ = sized(len(row.entries), row.circular)
+                boxes[i] = max(boxes[i][0], width + spare), max(boxes[i][1], height)
+
+        genes: dict[int, Shape] = {}
+        behind, above = [], []
+        x = y = right = bottom = 0.0
+        for i, (width, height) in enumerate(boxes):
+            if x and (track.stacked or x + self.indent + width + _MARGIN > self.width):
+                x, y = 0, bottom
             x += self.indent
-            extras.append(shape("text", "bracket", "[("[row.circular], x=x - 13, y=y + 19))
-            first = next((v for v in row.entries if v not in lost), None)
-            for i, v in enumerate(row.entries):
-                if i and i % fit == 0:
-                    x, y = self.indent, y + line_height
-                if v == first and not row.circular:
-                    extras += marks(track, v, x - _GAP / 2, y, _GENE_HEIGHT)
-                if v in lost:
-                    extras.append(self._lost(v, x, y))
-                else:
-                    genes[v >> 1] = self._gene(v, x, y, track)
-                x += pitch
-                extras += marks(track, v ^ OTHER_END, x - _GAP / 2, y, _GENE_HEIGHT)
-                right = max(right, x + 12)
-            extras.append(shape("text", "bracket", "])"[row.circular], x=x + 4, y=y + 19))
-            x += 30 if len(row.entries) <= fit else self.width
-        layers = [shape("g", "", *(genes[g] for g in sorted(genes))), shape("g", "", *extras)]
-        return Block(right, y + _GENE_HEIGHT, layers)
+            if i < len(track.rows) and (row := track.rows[i]).entries:
+                apart = track.cuts if motion and motion.apart else ()
+                laid = places(row, self.gene_width, room, apart)
+                for v, at in zip(row.entries, laid.genes, strict=True):
+                    genes[v >> 1] = self._gene(v, Place(x + at.x, y + at.y, at.angle), track)
+                behind.append(moved(x, y, "", *self._frame(row, laid, track, apart)))
+                above.append(moved(x, y, "", *self._marks(row, laid, track)))
+            x += width + _MARGIN + 10
+            right, bottom = max(right, x - 10), max(bottom, y + height)
+        layers = behind, [genes[g] for g in sorted(genes)], above
+        return Block(right, bottom, [shape("g", "", *layer) for layer in layers])
 
-    def _lost(self, v: int, x: float, y: float) -> Shape:
-        name, width = self.graph.name_of(v), self.gene_width
-        body = arrow(x, y, width, _GENE_HEIGHT, self.graph.gene_at(v).startswith("-"))
-        label = shape("text", "", self.labels[name], x=x + width / 2, y=y + 17.5)
-        return shape(
-            "g", "lost", title(f"{name}, lost from this copy"), body, label, data_gene=name
-        )
+    def _frame(
+        self, row: Row, laid: Places, track: Track, apart: Container[int]
+    ) -> Iterator[Shape]:
+        """The name, and the string that the genes lie on."""
+        yield row_name(row, -_MARGIN * (not laid.radius), LINE / 2 + 4)
+        if any(v in apart or v ^ OTHER_END in apart for v in row.entries):
+            return
+        if not laid.radius:
+            first, last = laid.joints[0], laid.joints[-1]
+            yield shape("text", "bracket", "[("[row.circular], x=first.x - 4, y=first.y + 6)
+            yield shape("text", "bracket", "])"[row.circular], x=last.x + 4, y=last.y + 6)
+        size = len(row.entries)
+        for i in range(size if row.circular else size - 1):
+            here, there = laid.genes[i], laid.genes[(i + 1) % size]
+            data = f"M{here.x:.1f} {here.y:.1f}"
+            if laid.radius:
+                for to in laid.joints[i + 1], there:
+                    data += f"A{laid.radius:.1f} {laid.radius:.1f} 0 0 1 {to.x:.1f} {to.y:.1f}"
+            else:
+                data += f"H{laid.joints[i + 1].x + GAP / 2:.1f}"
+            v = row.entries[i] ^ OTHER_END
+            if track.edges and (mate := track.edges[1][v]) != TELOMERE:
+                yield edge(data, f"{track.edges[0]}-edge", link(track.edges[0], v, mate))
+            else:
+                yield shape("path", "string", d=data)
 
-    def _gene(self, v: int, x: float, y: float, track: Track) -> Shape:
+    def _marks(self, row: Row, laid: Places, track: Track) -> Iterator[Shape]:
+        ends = [(i + 1, v ^ OTHER_END) for i, v in enumerate(row.entries)]
+        if not row.circular:
+            ends += [(i, v) for i, v in enumerate(row.entries) if v not in self.graph.ghosts][:1]
+        for i, v in ends:
+            x, y, angle = laid.joints[i]
+            if found := marks(track, v, 0, -GENE_HEIGHT / 2, GENE_HEIGHT):
+                yield shape(
+                    "g", "", *found, transform=f"translate({x:.1f} {y:.1f}) rotate({angle:.0f})"
+                )
+
+    def _gene(self, v: int, at: Place, track: Track) -> Shape:
         name, width = self.graph.name_of(v), self.gene_width
-        backwards = self.graph.gene_at(v).startswith("-")
-        index = shape("tspan", "index", self.graph.copy_of(v) * track.indexed, dy=3)
-        label = shape(
-            "text", "", self.labels[name], index, x=width / 2 + (2 if backwards else -2), y=17.5
-        )
+        lost = track.indexed and v in self.graph.ghosts
+        angle = at.angle + 180 * self.graph.gene_at(v).startswith("-")
+        outline = arrow(-width / 2, -GENE_HEIGHT / 2, width, GENE_HEIGHT)
+        body = shape("g", "", outline, transform=f"rotate({angle:.0f})")
+        index = self.graph.copy_of(v) if track.indexed and not lost else ""
+        seam = text_width(self.labels[name], _NAME) / 2 - 3.5 * len(index)
+        labels = [shape("text", "name", self.labels[name], x=seam, y=5)]
+        labels += [shape("text", "index", index, x=seam + 0.5, y=9)] if index else []
         origin = self.ancestry.origin[v >> 1]
-        return shape(
-            "g",
-            f"gene {paint(origin)}" + " moves" * track.moves,
-            title(f"{name}, from chromosome {self.ancestry.label(origin)}"),
-            arrow(0, 0, width, _GENE_HEIGHT, backwards),
-            label,
-            transform=f"translate({x:.1f} {y:.1f})",
-            data_gene=name,
-        )
+        classes, fate = f"gene {paint(origin)}", f"from chromosome {self.ancestry.label(origin)}"
+        if lost:
+            classes, fate = "lost", "lost from this copy"
+        if track.motion:
+            classes += " moves" + " active" * (v >> 1 in track.motion.active)
+        return moved(at.x, at.y, classes, title(f"{name}, {fate}"), body, *labels, data_gene=name)

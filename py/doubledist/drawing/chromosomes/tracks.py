@@ -1,6 +1,6 @@
 """The genomes of one picture, and where their genes come from."""
 
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from ...graph import OTHER_END
@@ -9,16 +9,25 @@ from ...graph.copies import copies, origins
 from ..shapes import shorten
 
 
+class Motion(NamedTuple):
+    """For a genome that the page slides from one picture to the next."""
+
+    states: Sequence[list[Row]] = ()  # all that its lines must have room for
+    active: Container[int] = ()  # the genes that are being moved
+    apart: bool = False  # its chromosomes are open at the cuts
+
+
 class Track(NamedTuple):
     """One genome of the picture."""
 
     heading: str
     rows: list[Row]
     breakpoints: Container[int] = ()  # the vertices beside one
-    cuts: Container[int] = ()  # of those, the ones that the next operation cuts
+    cuts: Container[int] = ()  # the vertices beside a cut, or beside a fresh join
     indexed: bool = True  # S itself has no a and b, and loses nothing
-    moves: bool = False  # the page slides its genes from one picture to the next
-    stacked: bool = False  # each bar has a line of its own
+    stacked: bool = False  # each chromosome has a line of its own
+    edges: tuple[str, list[int]] | None = None  # s or d, and the mates: its joints are those edges
+    motion: Motion | None = None
 
 
 def heading(letter: str, name: str) -> str:
@@ -32,11 +41,12 @@ def named_rows(rows: list[Row]) -> list[Row]:
 class Ancestry:
     """Which chromosome of S, and which of its two copies, each gene comes from."""
 
-    def __init__(self, graph: BreakpointGraph) -> None:
+    def __init__(self, graph: BreakpointGraph, ordered: bool = True) -> None:
         self.singular: list[Row] = []
         self.doubling: list[Row] = []
-        self.origin = origins(graph)
-        for i, twins in enumerate(copies(graph), 1):
+        every = copies(graph, ordered)
+        self.origin = origins(graph, every)
+        for i, twins in enumerate(every, 1):
             first, name = twins[0], twins[0].name or str(i)
             self.singular.append(first._replace(name=name))
             if len(twins) == 1:

@@ -21,7 +21,7 @@ def search(
     graph: BreakpointGraph, k: float, deadline: float, progress: Progress | None
 ) -> Solution:
     """Improve on the graph's resolution until it is proven best, time is up, or Ctrl-C."""
-    run = _Run(graph, k, Clock(deadline))
+    run = Run(graph, k, Clock(deadline))
     try:
         with suppress(OutOfTime):
             run.solve(progress)
@@ -30,7 +30,7 @@ def search(
     return run.solution()
 
 
-class _Run:
+class Run:
     def __init__(self, graph: BreakpointGraph, k: float, clock: Clock) -> None:
         self._graph = AmbiguousGraph(graph)
         self._k, self._clock = k, clock

@@ -1,7 +1,10 @@
 """The breakpoint graph of the best doubling."""
 
+from ..chromosomes import linked, shared
 from ..view import Picture, Request, Subject, clamp
 from .components import one_kind, overview
+
+_MOST_LINKED = 24  # genes, for the chromosomes to be shown too
 
 
 def draw(subject: Subject, request: Request) -> Picture:
@@ -12,4 +15,9 @@ def draw(subject: Subject, request: Request) -> Picture:
             page = max(0, request.page or 0)
             scene, pages = one_kind(graph, k, request.width, kind, page)
             return Picture(scene, description, part=(clamp(page, pages), pages))
-    return Picture(overview(graph, k, request.width, subject.family), description)
+    below = None
+    if request.playable and graph.size // 2 <= _MOST_LINKED:
+        request, width = shared(subject, request)
+        below = linked(subject, width)
+    scene = overview(graph, k, request.width, subject.family)
+    return Picture(scene, description, below=below)

@@ -1,13 +1,11 @@
 """The resolved breakpoint graph, component by component, so that no two edges cross."""
 
 import math
-from collections.abc import Iterator
 from itertools import pairwise
 
 from ...drawing.shapes import (
     MARGIN,
     Block,
-    Point,
     caption,
     count,
     flow,
@@ -18,10 +16,11 @@ from ...drawing.shapes import (
     shape,
     stack,
 )
-from ...drawing.vertices import HEIGHT, Vertices, legend_entries
+from ...drawing.vertices import HEIGHT, Vertices, edge, legend_entries, link
 from ...graph import components as graph_components
 from ...graph.breakpoint import BreakpointGraph
 from ...graph.components import TWO_CYCLE, ZERO_PATH, Component
+from .places import places
 
 Kind = graph_components.Shape
 Groups = dict[Kind, list[Component]]
@@ -30,8 +29,6 @@ _ROOM = 1100  # vertices in one picture
 _LONGEST = 160  # vertices shown of one component
 _FEW = 6  # 2-cycles or 0-paths that are drawn one by one; of other lengths, twice as many
 _KINDS_WHEN_CROWDED = 8
-_LARGEST_POLYGON = 10
-_EDGE = 24
 _GAP = -1  # stands for the vertices that are left out
 
 
@@ -115,7 +112,6 @@ class _Painter:
         self.vertices = Vertices(
             graph, (v for walk in drawn for v in walk if v != _GAP), graph.surviving
         )
-        self.pitch = self.vertices.width + _EDGE, HEIGHT + _EDGE
         self.inner = width - 2 * MARGIN
 
     def figure(self, sections: list[Block]) -> Block:
@@ -137,7 +133,7 @@ class _Painter:
             more = caption(f"and {total - len(shown):,} more", "note more")
             link = shape("g", "", more.at(0, 7), data_more=str(kind))
             blocks.append(Block(more.width, HEIGHT, [link]))
-        block = stack([caption(words, "label"), flow(blocks, self.inner, (32, 26))], 8)
+        block = stack([caption(words, "label"), flow(blocks, self.inner, (32, 26))], 10)
         data: dict[str, str | float] = (
             {"data_kind": str(kind), "data_count": total} if whole else {}
         )
@@ -148,28 +144,31 @@ class _Painter:
         if len(component) <= self.longest:
             return component
         keep = self.longest // 4
-        places = {*range(keep), *range(len(component) - keep, len(component))}
+        kept = {*range(keep), *range(len(component) - keep, len(component))}
         for i, v in enumerate(component if self.family is not None else ()):
             if self.graph.family_of(v) == self.family:
-                places.update(range(max(0, i - 2), min(i + 3, len(component))))
+                kept.update(range(max(0, i - 2), min(i + 3, len(component))))
         walk: list[int] = []
-        for i in sorted(places):
-            walk += [component[i]] if i == 0 or i - 1 in places else [_GAP, component[i]]
+        for i in sorted(kept):
+            walk += [component[i]] if i == 0 or i - 1 in kept else [_GAP, component[i]]
         return walk
 
     def component(self, kind: Kind, component: Component) -> Block:
         walk = self.excerpt(component)
-        points, way_back = self.places(len(walk), kind.is_cycle)
-        shapes = [shape("path", classes, d=data) for classes, data in self.edges(walk, points)]
+        points, way_back = places(len(walk), kind.is_cycle, self.vertices.width, self.inner)
+        ways = [polyline(ends) for ends in pairwise(points)]
         if kind == TWO_CYCLE:
             (x1, y), (x2, _) = points
-            arcs = ((name, f"M{x1:.1f} {y + dy}Q{(x1 + x2) / 2:.1f} {y + 3 * dy} {x2:.1f} {y + dy}")
-                    for name, dy in (("s-edge", -5), ("d-edge", 5)))  # fmt: skip
-            shapes = [shape("path", name, d=data) for name, data in arcs]
+            middle = f"{(x1 + x2) / 2:.1f}"
+            ways = [f"M{x1:.1f} {y + dy}Q{middle} {y + 3 * dy} {x2:.1f} {y + dy}" for dy in (5, -5)]
         elif kind.is_cycle:
-            shapes.append(
-                shape("path", "s-edge", d=polyline([points[-1], *way_back, points[0]], 12))
-            )
+            ways.append(polyline([points[-1], *way_back, points[0]], 12))
+        shapes = []
+        for i, way in enumerate(ways):
+            u, v = walk[i], walk[(i + 1) % len(walk)]
+            if _GAP not in (u, v):
+                letter = "d" if self.graph.d[u] == v and i < len(walk) - 1 else "s"
+                shapes.append(edge(way, f"{letter}-edge", link(letter, u, v)))
         for v, (x, y) in zip(walk, points, strict=True):
             gap = shape("text", "gap", "⋯", x=x, y=y + 5)
             shapes.append(gap if v == _GAP else self.vertices.draw(v, (x, y)))
@@ -180,35 +179,3 @@ class _Painter:
             max(y for _, y in points) + HEIGHT / 2,
             [shape("g", classes, *shapes, data_length=kind.length)],
         )
-
-    def edges(self, walk: list[int], points: list[Point]) -> Iterator[tuple[str, str]]:
-        for i, (u, v) in enumerate(pairwise(walk)):
-            if _GAP not in (u, v):
-                yield "d-edge" if self.graph.d[u] == v else "s-edge", polyline(points[i : i + 2])
-
-    def places(self, size: int, is_cycle: bool) -> tuple[list[Point], list[Point]]:
-        """A polygon or a winding row, and the corners that the closing edge goes round."""
-        dx, dy = self.pitch
-        left, top = self.vertices.width / 2, HEIGHT / 2
-        if is_cycle and 2 < size <= _LARGEST_POLYGON and left < HEIGHT:  # wide labels hide slopes
-            radius = 1 / (2 * math.sin(math.pi / size))
-            angles = [(2 * i - 1) * math.pi / size for i in range(size)]
-            ring = [(radius * dx * math.sin(a), -radius * dy * math.cos(a)) for a in angles]
-            x0, y0 = min(x for x, _ in ring), min(y for _, y in ring)
-            if -2 * x0 + 2 * left <= self.inner:
-                return [(x - x0 + left, y - y0 + top) for x, y in ring], []
-        closes = is_cycle and size > 2
-        columns = max(2, int((self.inner + _EDGE * (not closes)) // dx))
-        # An even number of rows ends on the side where the cycle began.
-        while closes and columns > 1 and math.ceil(size / columns) % 2:
-            columns -= 1
-        rows = math.ceil(size / columns)
-        if closes:
-            columns = math.ceil(size / rows)
-        left += _EDGE * (closes and rows > 2)
-        cells = (divmod(i, columns) for i in range(size))
-        points = [(left + dx * (columns - 1 - c if r % 2 else c), top + dy * r) for r, c in cells]
-        x, y = points[-1]
-        if closes and rows > 2:
-            return points, [(2, y), (2, top)]
-        return points, [(left, y)] if closes and x != left else []

@@ -1,22 +1,27 @@
 """The ambiguous graph under one resolution, to play with."""
 
+from ...drawing.chromosomes import is_small
 from ...drawing.shapes import Block, half
 from ...graph import TELOMERE
 from ...graph.ambiguous import corner_of
 from ...measure import symbol
+from ..chromosomes import played, shared
 from ..view import Picture, Request, Subject, clamp
 from . import placement
-from .layout import Look, SquaresLayout
+from .layout import Look, SquaresLayout, colours
 
 
 def draw(subject: Subject, request: Request) -> Picture:
     solution = subject.solution
-    look = Look(
-        solution.graph, lambda _: True, solution.scoring_vertices, playable=request.playable
-    )
+    marked = colours(solution.graph, solution.scoring_components)
+    look = Look(solution.graph, lambda _: True, marked, playable=request.playable)
+    below = None
+    if request.playable and is_small(look.graph):
+        request, width = shared(subject, request)
+        below = played(subject, width)
     scene, part = paint(subject, request, look)
     score = f"{symbol(solution.k)} score {half(solution.score)}"
-    return Picture(scene, f"A resolution of the squares with {score}", part=part)
+    return Picture(scene, f"A resolution of the squares with {score}", part=part, below=below)
 
 
 def paint(

@@ -65,11 +65,11 @@ def pages(graph: BreakpointGraph, trace: Trace) -> list[list[int]]:
 
 
 def place(
-    graph: BreakpointGraph, squares: Sequence[int], most_columns: int, seed: int
+    graph: BreakpointGraph, squares: Sequence[int], columns: int, seed: int
 ) -> dict[int, Cell]:
     """The grid point of each vertex of these squares, such that D-edges are short."""
     random = Random(seed).random
-    cells = _cells(graph, squares, most_columns, random)
+    cells = _cells(graph, squares, columns, random)
     turns = sorted(_TURNS, key=lambda _: random()) if seed else _TURNS  # for ties
     points: dict[int, Cell] = {}
     for u, (x, y) in cells.items():
@@ -97,11 +97,10 @@ def _wire(graph: BreakpointGraph, option: dict[int, Cell], points: dict[int, Cel
 
 
 def _cells(
-    graph: BreakpointGraph, squares: Sequence[int], most_columns: int, random: Callable[[], float]
+    graph: BreakpointGraph, squares: Sequence[int], columns: int, random: Callable[[], float]
 ) -> dict[int, Cell]:
     """Seeded annealing. A weak pull keeps squares in the order of S, where nothing else counts."""
     size = len(squares)
-    columns = min(most_columns, size if size <= 3 else math.ceil(math.sqrt(1.7 * size)))
     number = {u: i for i, u in enumerate(squares)}
     around = [[number[w] for w in neighbours(graph, u) if w in number] for u in squares]
     rows = math.ceil(size / max(1, columns))

@@ -15,7 +15,7 @@ def draw(subject: Subject, request: Request) -> Picture:
     told, part = steps[number], (0, 1)
     beside = (told.beside or Block(0, 0, ())) if solution.trace.components else None
     if beside and request.width > 2 * BESIDE:
-        request = request._replace(width=request.width - BESIDE)
+        request = request._replace(width=request.width - BESIDE - 20)
     if told.look:
         scene, part = paint(subject, request, told.look, told.corner)
     else:

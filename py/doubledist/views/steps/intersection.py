@@ -1,31 +1,61 @@
 """The intersection graph of one ambiguous component, beside the squares that it stands for."""
 
 from collections.abc import Container
-from itertools import combinations
+from itertools import combinations, pairwise
 from random import Random
 
-from ...drawing.shapes import Block, Point, caption, legend, line, panel, shape, stack
-from ...graph.players import is_cycle
+from ...drawing.shapes import Block, Point, caption, legend, line, shape, stack
+from ...drawing.vertices import link
+from ...graph.players import Player, is_cycle, weight
 from ...solvers.solution import Trace
 
 _MOST_PLAYERS = 24
 _WIDTH = 220
-_RADIUS = 18
-_SPACING = 52
+_RADIUS = 20
+_SPACING = 60
 
 
 def intersection_graph(
-    trace: Trace, component: list[int], name: str, chosen: Container[int]
+    trace: Trace, component: list[int], chosen: Container[int], best: int
 ) -> Block:
+    """In the page its players can be traced and picked. `best` is what the heaviest pick weighs."""
     shown = component[:_MOST_PLAYERS]
-    number = {player: i for i, player in enumerate(shown)}
-    edges = [
-        (i, number[j])
-        for p, i in number.items()
-        for j in trace.conflicts[p]
-        if number.get(j, -1) > i
-    ]
-    points = _upright(_layout(len(shown), edges))
+    points = _upright(_layout(len(shown), _conflicts(trace, shown)))
+    picture = _drawn(trace, shown, points, chosen, best if shown == component else None)
+    width = max(_WIDTH, picture.width)
+    parts = [picture, _legend(width)]
+    if len(component) > len(shown):
+        parts.append(
+            caption(f"{len(shown)} of its {len(component):,} players are shown.", width=width)
+        )
+    return stack(parts, 14)
+
+
+def line_of_players(trace: Trace, order: list[int], chosen: Container[int], reached: int) -> Block:
+    """A sweep from left to right, which has come to so many of them."""
+    points: list[Point] = [(_RADIUS + _SPACING * i, _RADIUS + 8) for i in range(len(order))]
+    picture = _drawn(trace, order, points, chosen, None, can_pick=False)
+    swept = shape(
+        "rect", "face", x=-8, y=0, width=_SPACING * reached - 4, height=2 * _RADIUS + 16, rx=12
+    )
+    picture = picture._replace(shapes=[shape("g", "focus", swept), *picture.shapes])
+    return stack([picture, _legend(picture.width)], 20)
+
+
+def _conflicts(trace: Trace, shown: list[int]) -> list[tuple[int, int]]:
+    pairs = combinations(enumerate(shown), 2)
+    return [(i, j) for (i, p), (j, q) in pairs if q in trace.conflicts[p]]
+
+
+def _drawn(
+    trace: Trace,
+    shown: list[int],
+    points: list[Point],
+    chosen: Container[int],
+    best: int | None,
+    can_pick: bool = True,
+) -> Block:
+    number, edges = {player: i for i, player in enumerate(shown)}, _conflicts(trace, shown)
     shapes = [line("conflict", points[i], points[j]) for i, j in edges]
     for p, (x, y) in zip(shown, points, strict=True):
         player = trace.players[p]
@@ -34,28 +64,48 @@ def intersection_graph(
             "rect", "", x=x - _RADIUS, y=y - _RADIUS, width=2 * _RADIUS, height=2 * _RADIUS,
             rx=_RADIUS if cycle else 6,
         )  # fmt: skip
-        label = shape(
-            "text", "", f"C{len(player)}" if cycle else f"P{len(player) - 1}", x=x, y=y + 4.5
+        name = f"C{len(player)}" if cycle else f"P{len(player) - 1}"
+        label = shape("text", "", name, x=x, y=y + 5)
+        kind = f"{len(player) - (not cycle)}-{'cycle' if cycle else 'path'}"
+        control: dict[str, str | float] = {
+            "role": "button",
+            "tabindex": 0,
+            "aria_label": f"{name} is a {kind}, player {number[p] + 1}",
+            "data_player": number[p],
+            "data_weight": weight(player) / 2,
+            "data_rivals": " ".join(str(number[j]) for j in trace.conflicts[p] if j in number),
+            "data_vertices": " ".join(map(str, player)),
+            "data_links": " ".join(_edges(player)),
+        }
+        shapes.append(
+            shape(
+                "g",
+                "player" + " chosen" * (p in chosen),
+                body,
+                label,
+                **(control if can_pick else {}),
+            )
         )
-        classes, vertices = "player" + " chosen" * (p in chosen), " ".join(map(str, player))
-        shapes.append(shape("g", classes, body, label, data_vertices=vertices))
     right, bottom = (max(point[axis] for point in points) + _RADIUS for axis in (0, 1))
-    picture = Block(right, bottom, shapes)
+    whole: dict[str, str | float] = {} if best is None else {"data_best": best / 2}
+    return Block(right, bottom, [shape("g", "players", *shapes, **whole)])
+
+
+def _legend(width: float) -> Block:
     key = [
-        (shape("g", "key", shape("rect", "", x=10, y=1, width=16, height=16, rx=8)), "cycle: 1"),
-        (shape("g", "key", shape("rect", "", x=10, y=1, width=16, height=16, rx=3)), "path: ½"),
+        (shape("g", "key", shape("rect", "", x=10, y=1, width=16, height=16, rx=8)), "C: cycle, 1"),
+        (shape("g", "key", shape("rect", "", x=10, y=1, width=16, height=16, rx=3)), "P: path, ½"),
         (
             shape("g", "key chosen", shape("rect", "", x=10, y=1, width=16, height=16, rx=8)),
             "chosen",
         ),
     ]
-    width = max(_WIDTH, picture.width)
-    parts = [caption(name[0].upper() + name[1:], "heading", width), picture, legend(key, width)]
-    if len(component) > len(shown):
-        parts.append(
-            caption(f"{len(shown)} of its {len(component):,} players are shown.", width=width)
-        )
-    return panel(stack(parts, 14), "idle", width + 32)
+    return legend(key, width)
+
+
+def _edges(player: Player) -> list[str]:
+    walk = player + player[:1] * is_cycle(player)
+    return [link("ds"[i % 2], u, v) for i, (u, v) in enumerate(pairwise(walk))]
 
 
 def _layout(size: int, edges: list[tuple[int, int]]) -> list[complex]:

@@ -1,8 +1,7 @@
 """A solver's trace, told step by step: a sentence and a look at the squares for each."""
 
-import math
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -12,7 +11,7 @@ from ...graph.components import TWO_CYCLE, ZERO_PATH
 from ...graph.players import Player, is_cycle, weight
 from ...solvers.sigma6.structure import structure
 from ...solvers.solution import Solution, Trace
-from ..squares.layout import Look
+from ..squares.layout import Look, colours
 from .intersection import intersection_graph
 
 _SYMMETRIES = {
@@ -109,7 +108,7 @@ class Steps:
         return edges, {v for walk in walks for v in walk}
 
     def _look(
-        self, step: int, marked: set[int] | None = None, focus: list[int] | None = None
+        self, step: int, marked: Sequence[Sequence[int]] = (), focus: list[int] | None = None
     ) -> Look:
         def is_resolved(u: int) -> bool:
             return self._resolved_at.get(u, 2) <= step
@@ -118,7 +117,13 @@ class Steps:
         preserved, alive = self._pruned if is_pruned else (None, None)
         in_focus = set(focus or ())
         return Look(
-            self._graph, is_resolved, marked or (), in_focus, preserved, alive, in_steps=True
+            self._graph,
+            is_resolved,
+            colours(self._graph, marked),
+            in_focus,
+            preserved,
+            alive,
+            in_steps=True,
         )
 
     def _doubling(self) -> Told:
@@ -151,15 +156,14 @@ class Steps:
             [c for c in groups.get(kind, ()) if s[c[0]] not in self._graph.ghosts]
             for kind in (TWO_CYCLE, ZERO_PATH)
         )
-        marked = {v for component in cycles + paths for v in component}
         sentence = (
             "An adjacency that D shares with S is a 2-cycle, and a shared telomere is a 0-path. "
             "Keeping them never costs anything, whatever k is. "
-            f"Here there are {len(cycles):,} of the first and {len(paths):,} of the second."
+            f"That gives {count(len(cycles), '2-cycle')} and {count(len(paths), '0-path')} here."
         )
         if self._graph.ghosts:
             sentence += " Those that pass a ghost must wait, as two can want the same one."
-        return Told("2-cycles and 0-paths", sentence, self._look(2, marked))
+        return Told("2-cycles and 0-paths", sentence, self._look(2, cycles + paths))
 
     def _symmetric(self) -> Told:
         s, found = self._graph.s, self._trace.symmetric
@@ -183,7 +187,7 @@ class Steps:
             sentence = f"Take the {what}. For k = 4, whatever this rules out could score no more."
         else:
             sentence = f"The {what} is ruled out by an earlier choice, which scores just as much."
-        marked = set(player) if i in self._chosen else None
+        marked = [player] if i in self._chosen else []
         return Told("Greedy choice", sentence, self._look(step, marked, squares), squares[0])
 
     def _pruning(self) -> Told:
@@ -206,19 +210,20 @@ class Steps:
             f"({len(alone):,} here). Players that share vertices form "
             f"{count(len(trace.components), 'ambiguous component')}."
         )
-        return Told("Components", sentence, self._look(5, {v for player in alone for v in player}))
+        return Told("Components", sentence, self._look(5, alone))
 
     def _component(self, i: int, step: int, solved: bool) -> Told:
         trace, component = self._trace, self._trace.components[i]
         found, squares = structure(trace, component), self._component_corners(component)
-        chosen = [p for p in component if p in self._chosen] if solved else []
+        heaviest = [p for p in component if p in self._chosen]
+        chosen, best = heaviest * solved, sum(weight(trace.players[p]) for p in heaviest)
         if solved:
             kinds = Counter("cycle" if is_cycle(trace.players[p]) else "path" for p in chosen)
             taken = " and ".join(count(n, kind) for kind, n in sorted(kinds.items()))
             sentence = (
                 "One sweep along the intersection graph finds the heaviest players that do not "
                 f"touch: {taken}, for a score of "
-                f"{half(sum(weight(trace.players[p]) for p in chosen))}."
+                f"{half(best)}."
             )
         else:
             lessons = " ".join(dict.fromkeys(_LESSONS[part.kind] for part in found.parts))
@@ -229,9 +234,9 @@ class Steps:
         return Told(
             name + ("the choice" if solved else found.name),
             sentence,
-            self._look(step, {v for p in chosen for v in trace.players[p]}, squares),
+            self._look(step, [trace.players[p] for p in chosen], squares),
             squares[0],
-            intersection_graph(trace, component, found.name, set(chosen)),
+            intersection_graph(trace, component, set(chosen), best),
         )
 
     def _search(self) -> Told:
@@ -250,19 +255,20 @@ class Steps:
         s, open_squares = self._graph.s, self._trace.open
         inside = {v for u in open_squares for v in square(u, s)}
         scoring = self._solution.scoring_components
-        marked = self._graph.with_ghosts(v for c in scoring if not inside.isdisjoint(c) for v in c)
+        marked = [c for c in scoring if not inside.isdisjoint(c)]
         name = "Sharing out the ghosts" if self._k == 2 else "Search"
         return Told(name, sentence, self._look(4, marked, open_squares))
 
     def _sum(self) -> Told:
         cycles, paths = self._solution.scoring
-        short = "" if self._k == math.inf else " short enough"
         sentence = (
-            f"Any square that is left can go either way. There are {count(cycles, 'cycle')} and "
-            f"{count(paths, 'even path')}{short} to score, so the distance is "
+            f"Any square that is left can go either way. What scores is {count(cycles, 'cycle')} "
+            f"and {count(paths, 'even path')}, so the distance is "
             f"{self._graph.size // 2} − ({cycles} + {paths}/2) = {self._solution.distance}."
         )
-        return Told("The sum", sentence, self._look(len(self) - 1, self._solution.scoring_vertices))
+        return Told(
+            "The sum", sentence, self._look(len(self) - 1, self._solution.scoring_components)
+        )
 
 
 def _listed(squares: list[int]) -> str:
