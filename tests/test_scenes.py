@@ -7,13 +7,16 @@ from xml.etree import ElementTree
 
 import pytest
 
-from doubledist import double_distance, parse_genomes, simulate
+from doubledist import distance, double_distance, parse_genomes, simulate
 from doubledist.figures import Figures
 from doubledist.graph.ambiguous import corners
-from doubledist.graph.breakpoint import breakpoint_graph
+from doubledist.graph.breakpoint import breakpoint_graph, read_row
+from doubledist.graph.scenario import join
 from doubledist.solvers import solve
 from doubledist.views import VIEWS
+from doubledist.views.scenario import History
 from doubledist.views.squares import placement
+from doubledist.views.squares.layout import colours
 from doubledist.views.view import Request
 from tests import long_components
 from tests.support import cases, random_pair, seeded, simulated
@@ -30,7 +33,7 @@ def boxes(svg):
     """Each vertex's label with its rectangle, in the figure's own coordinates."""
     found, pending = [], [(ElementTree.fromstring(svg), 0, 0)]
     for element, x, y in pending:
-        dx, dy = map(float, re.findall(r"[-\d.]+", element.get("transform", "0 0")))
+        dx, dy = map(float, re.findall(r"[-\d.]+", element.get("transform", "0 0"))[:2])
         pending += ((child, x + dx, y + dy) for child in element)
         if "vertex" in element.get("class", "").split():
             rect = element.find("{*}rect")
@@ -63,7 +66,7 @@ def test_the_graph_shows_every_component_of_a_small_result():
             more = re.findall(r"and (\d+) more", "".join(group.itertext()))
             assert drawn + sum(map(int, more)) == int(group.get("data-count"))
         for component in having(svg, "component"):
-            edges = [child for child in component if child.get("class", "").endswith("-edge")]
+            edges = [child for child in component if child.get("data-link")]
             assert len(edges) == int(component.get("data-length"))
         assert_apart(svg)
 
@@ -98,7 +101,7 @@ def test_pages_hold_every_square_once():
         assert max(map(len, pages)) <= 20
 
 
-@pytest.mark.parametrize("view", WITH_GENES)
+@pytest.mark.parametrize("view", [v for v in WITH_GENES if VIEWS[v].most_genes == math.inf])
 def test_large_inputs_get_less_detail_and_still_show_a_gene(view):
     result = double_distance(*simulate(20_000, 300, 3000), math.inf)
     svg = result.svg(view, gene="12345")
@@ -127,3 +130,65 @@ def test_a_figure_is_self_contained():
     assert having(svg, "legend")
     assert ".s-edge { fill: none; stroke: #" in svg
     assert not re.search(r"var\(|url\(|href", svg)
+
+
+def histories():
+    texts = [random_pair(rng, rng.randint(1, 9)) for rng in seeded(150)] + [simulated(200, 90)]
+    for text in texts + [case["text"] for case in cases("losses")[::4]]:
+        graph = double_distance(*parse_genomes(text), math.inf, losses=True)._graph
+        yield graph, History(graph)
+
+
+def test_the_scenario_shows_what_its_operations_make_and_holds_the_rest_still():
+    for graph, history in histories():
+        mates, before = graph.surviving.copy(), history[0].rows
+        for number, dcj in enumerate(history.operations, 1):
+            join(mates, dcj.joined)
+            rows, cut = history[number].rows, {v >> 1 for joint in dcj.cut for v in joint}
+            for row in filter(lambda row: row.entries, rows):
+                assert read_row(mates, row.entries[0])[:2] == row[:2]
+            assert sum(len(row.entries) for row in rows) == graph.size // 2
+            for old, new in zip(before, rows, strict=False):
+                assert old == new or not old.entries or any(v >> 1 in cut for v in old.entries)
+            before = rows
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "words"),
+    [
+        ("[1 2 3 4 5 6]", "[1 -5 -4 -3 -2 6]", "Genes 2 to 5 flip."),
+        ("[1 2 3]", "[-1 2 3]", "Gene 1 flips."),
+        ("[1 2] [3 4 5]", "[1 4 5] [3 2]", "Two chromosomes swap ends: gene"),
+        ("[1 2] [3]", "[1 2 3]", "Two chromosomes join, at genes 2 and 3."),
+        ("[1 2 3]", "(1 2 3)", "A chromosome closes into a circle, at genes 1 and 3."),
+        ("[1 2 3]", "[1] [2 3]", "A chromosome breaks between genes 1 and 2."),
+        ("[1 2 3 4]", "[1 4] (2 3)", "Genes 2 and 3 are cut out, and close into a circle."),
+        ("[1 3] (2)", "[1 2 3]", "Gene 2 leaves a circle, and is put into another chromosome."),
+    ],
+)
+def test_a_step_tells_of_the_operation_that_it_shows(before, after, words):
+    result = distance(*parse_genomes(f"A = {before}\nB = {after}"), math.inf)
+    assert words in result.svg("scenario", step=1)
+
+
+def test_no_sentence_gives_one_thing_a_plural():
+    for case in cases("small")[:60] + cases("losses")[:40]:
+        graph = breakpoint_graph(*parse_genomes(case["text"]), 2, losses=True)
+        for view, k in ("steps", 4), ("steps", 6), ("scenario", math.inf):
+            figures, best = Figures(graph), solve(graph, k)
+            for step in range(figures.draw(view, best, Request()).step.total):
+                sentence = figures.draw(view, best, Request(step=step)).step.sentence
+                nouns = "cycle|path|square|operation|component|gene|player"
+                assert not re.search(
+                    rf"\bare 1\b|(?<![\d.,])1 (even |ambiguous |\d+-)?({nouns})s", sentence
+                )
+
+
+def test_scoring_components_that_meet_in_a_square_differ_in_colour():
+    for rng in seeded(100):
+        best = solve(breakpoint_graph(*parse_genomes(random_pair(rng, 6)), 2), math.inf)
+        marked = colours(best.graph, best.scoring_components)
+        owner = {v: i for i, component in enumerate(best.scoring_components) for v in component}
+        assert all(
+            marked[v] != marked[v ^ 2] for v in owner if owner.get(v ^ 2, owner[v]) != owner[v]
+        )

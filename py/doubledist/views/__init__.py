@@ -2,10 +2,11 @@
 
 import math
 
-from . import chromosomes, graph, profile, scenario, squares, steps
+from . import building, chromosomes, graph, profile, scenario, squares, steps
 from .view import View
 
 VIEWS = {
+    "build": View("Build", building.draw, ("gene", "stepper"), most_genes=10),
     "graph": View("Graph", graph.draw, ("gene", "kind")),
     "squares": View("Squares", squares.draw, ("gene", "game"), needs=("squares",)),
     "steps": View("Steps", steps.draw, ("gene", "stepper"), needs=("squares", "trace")),

@@ -1,53 +1,92 @@
-"""A shortest history, operation by operation."""
+"""A shortest history, operation by operation. Step n shows, and tells of, the nth."""
+
+from itertools import chain
 
 from ...drawing.chromosomes import chromosomes, is_small
-from ...drawing.chromosomes.tracks import Ancestry, Track, heading, named_rows
+from ...drawing.chromosomes.tracks import Ancestry, Motion, Track, heading, named_rows
+from ...drawing.shapes import Block, count
 from ...drawing.vertices import genome_letters
-from ...graph.breakpoint import BreakpointGraph, read_rows
-from ...graph.components import breakpoints
-from ...graph.scenario import DCJ, Joints, join, scenario
+from ...graph import OTHER_END, TELOMERE
+from ...graph.breakpoint import BreakpointGraph, Row
+from ...graph.scenario import Joints, scenario
 from ..view import Picture, Request, Step, Subject, clamp, stepped
+from .replay import State, replay
+from .words import told
+
+
+class History:
+    """Every state of a small genome is kept. A large one is replayed from where it last was."""
+
+    def __init__(self, graph: BreakpointGraph) -> None:
+        self.ancestry, self.operations = Ancestry(graph), scenario(graph)
+        self._start = [
+            row._replace(entries=[v for v in row.entries if v not in graph.ghosts])
+            for row in self.ancestry.doubling
+        ]
+        self._rewind()
+        self.states = [self._state, *self._later] if is_small(graph) else []
+
+    def _rewind(self) -> None:
+        self._later = replay(self._start, [(dcj.cut, dcj.joined) for dcj in self.operations])
+        self._number, self._state = 0, next(self._later)
+
+    def __getitem__(self, number: int) -> State:
+        if self.states:
+            return self.states[number]
+        if number < self._number:
+            self._rewind()
+        while self._number < number:
+            self._number, self._state = self._number + 1, next(self._later)
+        return self._state
 
 
 def draw(subject: Subject, request: Request) -> Picture:
     graph = subject.solution.graph
-    history, ancestry = subject.kept(scenario, graph), subject.kept(Ancestry, graph)
-    number = clamp(request.step, len(history) + 1)
-    mates = graph.surviving.copy()
-    for dcj in history[:number]:
-        join(mates, dcj.joined)
-    coming = history[number] if number < len(history) else None
-    start = "The doubled genome" if graph.copies == 2 else "The first genome"
-    title = f"After {number:,} of {len(history):,} operations" if number else start
-    left = [row for row in read_rows(mates, graph.d_starts) if row.entries[0] not in graph.ghosts]
-    rows = named_rows(left) if number else ancestry.doubling
-    cuts = {v for joint in coming.cut for v in joint} if coming else set()
-    tracks = [Track(title, rows, set(breakpoints(mates, graph.d)), cuts, moves=True, stacked=True)]
-    if is_small(graph):
-        goal = heading(genome_letters(graph)[1], graph.duplicated.name)
-        tracks.append(Track(f"The goal, {goal}", named_rows(graph.d_rows())))
-    told = _told(graph, coming, number, len(history), subject.solution.optimal)
-    scene = chromosomes(graph, ancestry, tracks, request.width, subject.family)
-    return stepped(scene, Step(*told, number, len(history) + 1))
+    history = subject.kept(History, graph)
+    total, room = len(history.operations), [state.rows for state in history.states]
+    number = clamp(request.step, total + 1)
+    state = history[number]
+    active = {v >> 1 for stretch in state.moved for v in stretch}
+    start = "S doubled" if graph.copies == 2 else genome_letters(graph)[0]
+    title = f"After {number:,} of {count(total, 'operation')}" if number else start
 
+    def scene(rows: list[Row], cuts: Joints, apart: bool) -> Block:
+        ends, motion = set(chain(*cuts)), Motion(room, active, apart)
+        tracks = [
+            Track(title, rows, _breakpoints(rows, graph.d), ends, stacked=True, motion=motion)
+        ]
+        if history.states:
+            goal = heading(genome_letters(graph)[1], graph.duplicated.name)
+            tracks.append(Track(f"The goal, {goal}", named_rows(graph.d_rows())))
+        return chromosomes(graph, history.ancestry, tracks, request.width, subject.family)
 
-def _told(
-    graph: BreakpointGraph, dcj: DCJ | None, number: int, total: int, optimal: bool
-) -> tuple[str, str]:
-    def listed(joints: Joints) -> str:
-        def end(v: int) -> str:
-            copy = f"({graph.copy_of(v)})" if graph.copies == 2 else ""
-            return graph.name_of(v) + {"h": "ʰ", "t": "ᵗ"}[graph.extremity(v)[-1]] + copy
-
-        return " and ".join(
-            "–".join(map(end, joint)) if len(joint) == 2 else f"the telomere {end(joint[0])}"
-            for joint in joints
+    if number:
+        dcj = history.operations[number - 1]
+        name = f"Operation {number:,} of {total:,}: {dcj.kind}"
+        sentence, joined = told(graph, dcj, state.moved), dcj.joined
+    else:
+        name, joined = "The start", ()
+        sentence = f"From here, {count(total, 'operation')} will lead to the goal."
+        sentence += " The lost genes are left out." * bool(graph.ghosts)
+    if number == total:
+        shortest = (
+            "one shortest history of many" if subject.solution.optimal else "not proven shortest"
         )
+        arrived = f"That is the goal. This is {shortest}." if total else "This is the goal already."
+        sentence = f"{sentence} {arrived}" if total else arrived
+    picture = stepped(scene(state.rows, joined, False), Step(name, sentence, number, total + 1))
+    if number and history.states and request.playable:  # cut, then turn or carry; the scene joins
+        frames = scene(history[number - 1].rows, dcj.cut, True), scene(state.rows, joined, True)
+        return picture._replace(lead_in=frames)
+    return picture
 
-    if dcj is None:
-        history = (
-            "This is one shortest history of many." if optimal else "A shorter history may exist."
-        )
-        return "Arrived", f"No breakpoint is left after {total:,} operations. {history}"
-    name = f"Next, operation {number + 1:,} of {total:,}: {dcj.kind}"
-    return name, f"It replaces {listed(dcj.cut)} by {listed(dcj.joined)}."
+
+def _breakpoints(rows: list[Row], d: list[int]) -> set[int]:
+    found = set()
+    for entries, circular, _ in (row for row in rows if row.entries):
+        ends = [v ^ OTHER_END for v in entries]
+        following = [*entries[1:], entries[0] if circular else TELOMERE]
+        found |= {u for u, v in zip(ends, following, strict=True) if d[u] != v}
+        if not circular and d[entries[0]] != TELOMERE:
+            found.add(entries[0])
+    return found
