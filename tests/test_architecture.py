@@ -10,7 +10,7 @@ import doubledist
 PACKAGE = Path(doubledist.__file__).parent
 LAYERS = """
     version errors memory measure survey genome formats pairing files graph simulation solvers
-    drawing views figures tables result report analysis distances gallery bridge site cli
+    drawing views figures tables result report analysis distances gallery glossary bridge site cli
     __main__ __init__
 """.split()  # noqa: SIM905
 

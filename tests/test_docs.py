@@ -9,6 +9,7 @@ import pytest
 
 import doubledist
 from doubledist.cli import main
+from doubledist.glossary import as_markdown
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -47,3 +48,7 @@ def test_the_public_surface_and_the_version_are_documented():
     manual = (ROOT / "docs/command-line.md").read_text()
     assert all(f"`{name}" in manual for name in set(doubledist.__all__) - {"__version__"})
     assert f"\nversion: {doubledist.__version__}\n" in (ROOT / "CITATION.cff").read_text()
+
+
+def test_the_glossary_is_that_of_the_page():
+    assert (ROOT / "docs/glossary.md").read_text() == as_markdown(), "run make format"

@@ -2,12 +2,13 @@
 
 import itertools
 import math
+from collections import Counter
 
 import pytest
 
 from doubledist import distance, double_distance, format_genomes, parse_genomes, read_pair
 from doubledist.figures import Figures
-from doubledist.gallery import GALLERY
+from doubledist.gallery import CHAPTERS, EXAMPLES
 from doubledist.graph.ambiguous import s_edges, symmetry, with_switches
 from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.graph.components import score
@@ -16,7 +17,6 @@ from doubledist.solvers.sigma6.structure import structure
 from doubledist.views.view import Request
 from tests import reference
 
-EXAMPLES = {example.id: example for example in GALLERY}
 # The component's name, its players, and how many of those are chosen.
 STRUCTURES = {
     "saturated-triplet": ("saturated triplet", 8, 2),
@@ -61,6 +61,7 @@ def test_structures(id):
 def test_paper():
     result = double_distance(*genomes("paper"))
     assert (result.cycle_lengths, result.path_lengths) == ({2: 1}, {0: 2, 2: 1, 4: 1})
+    assert [double_distance(*genomes("paper"), k).distance for k in (6, 4, 2)] == [3, 3.5, 4]
 
 
 def test_canonical():
@@ -71,7 +72,10 @@ def test_canonical():
 def test_circle():
     for graph in resolutions(solution("circle").graph):
         assert (score(graph.census, 2) == 8) <= (len(graph.s_rows()) == 1)
-    assert solution("circle").distance == 0
+    start = breakpoint_graph(*genomes("circle"), 2)
+    one, two = (with_switches(start, switches) for switches in ("10", "01"))
+    assert (len(start.s_rows()), len(one.s_rows()), len(two.s_rows())) == (2, 1, 1)
+    assert score(one.census, 6) < score(two.census, 6) == 8
 
 
 def test_symmetric():
@@ -103,7 +107,32 @@ def test_sigma8():
 
 
 def test_history():
-    assert len(double_distance(*genomes("history"), math.inf).scenario) == 4
+    result = double_distance(*genomes("history"), math.inf)
+    counts = [result.svg("scenario", step=i).count('"breakpoint"') for i in range(5)]
+    assert len(result.scenario) == 4
+    assert {before - after for before, after in itertools.pairwise(counts)} <= {1, 2}
+
+
+@pytest.mark.parametrize(
+    ("id", "lengths", "users"),
+    [
+        ("saturated-triplet", {6}, [4] * 6),  # every D-edge is in four
+        ("unsaturated-triplet", {6}, [2, 2, 2, 2, 4]),  # all share one
+        ("cycle-line", {6}, [1, 1, 1, 1, 1, 2, 2]),  # each shares one with the next
+        ("double-line", {5}, [2, 2, 2, 2]),
+    ],
+)
+def test_how_players_share_d_edges(id, lengths, users):
+    players = solution(id).trace.players
+    edges = Counter(frozenset(p[i : i + 2]) for p in players for i in range(0, len(p) - 1, 2))
+    assert ({*map(len, players)}, sorted(edges.values())) == (lengths, users)
+
+
+@pytest.mark.parametrize(("id", "equal"), [("balanced-bubble", True), ("unbalanced-bubble", False)])
+def test_the_two_solutions_of_a_bubble(id, equal):
+    trace = solution(id).trace
+    ((*_, (straight, complementary)),) = structure(trace, trace.components[0]).parts
+    assert (straight == complementary) == equal
 
 
 def test_interleaved():
@@ -118,4 +147,5 @@ def test_hidden_inversion():
 
 
 def test_every_example_is_checked():
+    assert sorted(sum(CHAPTERS.values(), ())) == sorted(EXAMPLES)
     assert all(id in STRUCTURES or f"test_{id.replace('-', '_')}" in globals() for id in EXAMPLES)

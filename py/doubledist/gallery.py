@@ -1,4 +1,4 @@
-"""A small example of each idea in the paper, found by searching and shrinking random pairs."""
+"""A small example of each idea, found by searching and shrinking random pairs."""
 
 import math
 from typing import NamedTuple
@@ -23,8 +23,8 @@ GALLERY = (
         "The paper's example",
         "[1 2 3]",
         "[1 2 -3 1] [-3 2]",
-        "The best doubling has a 2-cycle, two 0-paths, a 2-path and a 4-path. "
-        "Lower k and watch the longer paths stop scoring.",
+        "The more the two genomes have in common, the more pieces their graph has. "
+        "Lower k, and the longer paths stop scoring.",
         view="graph",
         step=0,
     ),
@@ -45,7 +45,7 @@ GALLERY = (
         "(1 2)",
         "(1 2 1 2)",
         "A circular chromosome doubles into two circles, or into one of twice the length. "
-        "Switch either square to go from one to the other: only the long circle is D.",
+        "Either square switches between the two. Only square 2 gives the long circle that is D.",
         view="squares",
         step=0,
     ),
@@ -195,3 +195,19 @@ GALLERY = (
         losses=True,
     ),
 )
+
+EXAMPLES = {example.id: example for example in GALLERY}
+CHAPTERS = {
+    "Genomes and their graph": ("paper", "canonical", "history"),
+    "Which copy is which?": ("circle", "symmetric", "co-optimal", "greedy-fails", "sigma8"),
+    "Cycles in conflict": (
+        "saturated-triplet",
+        "unsaturated-triplet",
+        "balanced-bubble",
+        "unbalanced-bubble",
+        "cycle-line",
+        "odd-ring",
+    ),
+    "Paths in conflict": ("double-line", "balanced-link", "unbalanced-link"),
+    "Real genomes": ("interleaved", "hidden-inversion"),
+}
