@@ -11,15 +11,18 @@ from typing import Any
 from ..bridge import Bridge
 from ..formats.reading import FORMATS
 from ..gallery import GALLERY
+from ..glossary import GLOSSARY
 from ..measure import PROFILE, k_to_json
 from ..views import VIEWS
 from . import SiteError, wheel
+from .examples import gallery, thumbnails
 from .runtime import cached, run, runtime
+from .story.figures import figures
 
 # A wheel carries the page's sources inside the package; a checkout has them at its top.
 _HERE = Path(__file__).parent
 WEB = _HERE / "web" if (_HERE / "web").is_dir() else _HERE.parents[2] / "web"
-_FIRST_WIDTHS = (320, 480, 640)
+_FIRST_WIDTHS = (320, 500, 700)
 
 
 def assets() -> dict[str, bytes]:
@@ -29,6 +32,8 @@ def assets() -> dict[str, bytes]:
     own, (micropip,) = wheel.wheel(), folder.glob("micropip-*.whl")
     return {
         "worker.js": bundle("engine/worker.js"),
+        "story.json": json.dumps(figures(), separators=(",", ":")).encode(),
+        "thumbnails.json": json.dumps(thumbnails(), separators=(",", ":")).encode(),
         "pyodide.asm.wasm": (modules / "pyodide/pyodide.asm.wasm").read_bytes(),
         "highs.wasm": (modules / "highs/build/highs.wasm").read_bytes(),
         micropip.name: micropip.read_bytes(),
@@ -94,7 +99,8 @@ def first_screen() -> dict[str, Any]:
         "reading": ask("read"),
         "answer": answer,
         "pictures": {w: ask("draw", answer=answer, width=w, **view) for w in _FIRST_WIDTHS},
-        "gallery": [e._asdict() | {"k": str(k_to_json(e.k))} for e in GALLERY],
+        "gallery": gallery(),
+        "glossary": [term._asdict() for term in GLOSSARY],
         "views": {
             name: {
                 "title": view.title,

@@ -10,12 +10,13 @@ from string import Template
 
 from ..drawing.svg import STYLESHEET
 from .assets import WEB, assets, bundle, first_screen
+from .story import questions
 
 MARK = '<meta name="generator" content="doubledist">'
 _POLICY = (
     "default-src 'none'; img-src data: blob:; base-uri 'none'; form-action 'none'; "
     "script-src '{script}' 'wasm-unsafe-eval'; style-src '{style}'; "
-    "worker-src {source}; connect-src {source}"
+    "worker-src data: {source}; connect-src {source}"
 )
 
 
@@ -55,6 +56,9 @@ def _page(listed: Mapping[str, object], packed: str) -> bytes:
         policy=_POLICY.format(script=_integrity(script), style=_integrity(style), source=source),
         style=style.decode(),
         boot=json.dumps(boot, separators=(",", ":")).replace("<", "\\u003c"),
+        story=Template((WEB / "story/story.html").read_text(encoding="utf-8")).substitute(
+            questions.as_html()
+        ),
         packed=packed,
         script=script.decode(),
     )

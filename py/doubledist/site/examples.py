@@ -1,0 +1,68 @@
+"""The gallery, as the page gets it."""
+
+from typing import Any
+
+from ..analysis import Analysis, analyse_genomes
+from ..drawing.shapes import Block, Shape
+from ..drawing.svg import for_page
+from ..figures import Figures
+from ..files import parse_genomes
+from ..gallery import CHAPTERS, EXAMPLES, Example
+from ..measure import PROFILE, k_to_json
+from ..pairing.pair import Options
+from ..solvers.solution import Solution
+from ..views.view import ProfilePoint, Request
+
+
+def analysed(example: Example) -> Analysis:
+    first, second = parse_genomes(f"S = {example.singular}\nD = {example.duplicated}")
+    return analyse_genomes(first, second, Options(copies=example.copies, losses=example.losses))
+
+
+def solved(example: Example) -> Solution:
+    return analysed(example).solve(example.k)
+
+
+def as_json(example: Example) -> dict[str, Any]:
+    return example._asdict() | {"k": str(k_to_json(example.k))}
+
+
+def gallery() -> list[dict[str, Any]]:
+    return [
+        as_json(EXAMPLES[name]) | {"chapter": chapter}
+        for chapter, names in CHAPTERS.items()
+        for name in names
+    ]
+
+
+def thumbnails() -> dict[str, str]:
+    return {name: _thumbnail(example) for name, example in EXAMPLES.items()}
+
+
+def _thumbnail(example: Example) -> str:
+    """The figure that the example opens on, or its intersection graph, with no words."""
+    analysis = analysed(example)
+    points = [ProfilePoint(k, d, d) for k in PROFILE for d in [analysis.solve(k).distance]]
+    view = "build" if example.view == "graph" else example.view
+    step = 4 if view == "build" else example.step + (example.step == 6)
+    request = Request(width=560, height=240, step=step)
+    picture = Figures(analysis.graph).draw(view, analysis.solve(example.k), request, points)
+    scene = picture.beside if picture.beside and picture.beside.shapes else picture.scene
+    return for_page(Block(scene.width, scene.height, _wordless(*scene.shapes)), "")
+
+
+def _wordless(*shapes: Shape | str) -> list[Shape]:
+    return [
+        Shape(
+            shape.tag,
+            {k: v for k, v in shape.attributes.items() if not k.startswith(_FOR_THE_POINTER)},
+            _wordless(*shape.children),
+        )
+        for shape in shapes
+        if isinstance(shape, Shape)
+        and shape.tag not in ("text", "title")
+        and shape.attributes.get("class") not in ("legend", "halo")
+    ]
+
+
+_FOR_THE_POINTER = "data-", "aria-", "role", "tabindex"
