@@ -1,17 +1,22 @@
 import { boot } from "./boot.js";
+import { isSandboxed } from "./engine/assets.js";
 import { restoreAndKeep } from "./state/keep.js";
 import { state, watch } from "./state/store.js";
 import { engine, startWork } from "./state/work.js";
+import { showStory } from "./story/story.js";
 import { showAnswer } from "./views/answer.js";
 import { showBasis } from "./views/basis.js";
 import { showControls } from "./views/controls.js";
 import { showFigure } from "./views/figure.js";
 import { showForm } from "./views/form.js";
 import { showGallery } from "./views/gallery.js";
+import { enablePointing } from "./views/pointing.js";
+import { showPresenting } from "./views/presenting.js";
 import { showProblem } from "./views/problem.js";
 import { showSharing } from "./views/sharing.js";
 import { showStatus } from "./views/status.js";
 import { showTabs } from "./views/tabs.js";
+import { showTerms } from "./views/terms.js";
 
 await restoreAndKeep();
 showStatus();
@@ -24,13 +29,17 @@ showControls();
 showFigure();
 showGallery();
 showSharing();
+showPresenting();
+showStory();
+showTerms();
+enablePointing();
 startWork();
 // Python's download waits for the first picture to be painted, unless the tab is in the background.
 if (!document.hidden) await new Promise(requestAnimationFrame);
 setTimeout(() => engine.start());
 
 // Only now: keeping the site for later must not slow down its first start.
-let kept = !boot.offline;
+let kept = !boot.offline || isSandboxed();
 watch(["engine"], () => {
   if (kept || state.engine.phase !== "ready") return;
   kept = true;

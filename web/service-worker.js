@@ -37,8 +37,14 @@ async function page(request) {
     cache: /** @type {const} */ ("no-cache"),
     signal: AbortSignal.timeout(PATIENCE),
   };
-  const fresh = await fetch(request, options).catch(() => null);
-  return fresh && fresh.status < 400 ? fresh : kept;
+  // The whole body must come in time: once the page has the response, there is no way back.
+  try {
+    const fresh = await fetch(request, options);
+    if (fresh.type === "opaqueredirect") return fresh;
+    return fresh.status === 200 ? new Response(await fresh.blob(), fresh) : kept;
+  } catch {
+    return kept;
+  }
 }
 
 /** @param {Request} request */

@@ -2,7 +2,17 @@
 
 /** An even number as text, or "dcj". */
 type K = string;
-type View = "graph" | "squares" | "steps" | "chromosomes" | "scenario" | "profile";
+/** A name in Python's registry of views. */
+type View = string;
+
+interface ViewFacts {
+  title: string;
+  controls: string[];
+  needs: string[];
+  k: K | null;
+  mostGenes: number | null;
+}
+
 /** The number of a square to switch, or a jump. */
 type Move = number | "reset" | "optimum";
 
@@ -39,6 +49,8 @@ interface Reading {
   min_block: number | null;
   /** Whether to offer a choice of the genes that count. */
   canChoose: boolean;
+  /** Whether S was typed into the field of D, and D into that of S. */
+  exchanged: boolean;
   texts: string[] | null;
   saved: Answer[];
 }
@@ -68,17 +80,17 @@ interface Stage {
 
 interface Picture {
   svg: string;
+  /** The frames on the way from the step before. */
+  leadIn: string[];
+  /** An empty one keeps its room. */
   beside: string | null;
-  hasMargin: boolean;
-  name: string;
-  sentence: string;
-  step: number;
-  steps: number;
+  below: string | null;
+  step: { name: string; sentence: string; number: number; total: number } | null;
   page: number;
   pages: number;
-  /** The family that the search stands for. */
+  /** The family that the search stands for, or else why there is none. */
   gene: string;
-  geneFound: boolean;
+  missing: string;
   played: Tally | null;
 }
 
@@ -128,13 +140,25 @@ interface State extends Place {
   reading: Reading | null;
   answers: Record<K, Answer>;
   problem: Problem | null;
-  job: { k: K | null; first: Answer | null; best: Answer | null; stage?: Stage } | null;
+  job: {
+    k: K | null;
+    first: Answer | null;
+    best: Answer | null;
+    stage?: Stage;
+    bounds?: Bounds[];
+  } | null;
   paused: boolean;
   /** A k to search again, although it has an answer. */
   again: K | null;
   picture: (Picture & { view: View }) | null;
   drawing: boolean;
   width: number;
+  height: number;
+  presenting: boolean;
+  /** The chapter of the story that was asked for: 0 for its top, null in the tool. */
+  chapter: number | null;
+  /** Counts the examples that were opened. */
+  chosen: number;
   timeLimit: number;
   engine: EngineStatus;
   link: "none" | "ready" | "too long";
@@ -142,6 +166,7 @@ interface State extends Place {
 
 interface Example {
   id: string;
+  chapter: string;
   title: string;
   singular: string;
   duplicated: string;
@@ -151,6 +176,31 @@ interface Example {
   k: K;
   copies: 1 | 2;
   losses: boolean;
+}
+
+interface Term {
+  name: string;
+  meaning: string;
+  pattern: string;
+}
+
+interface Bounds {
+  time: number;
+  lower: number;
+  upper: number;
+}
+
+interface Frame {
+  key: string;
+  says: string;
+  svgs: string[];
+}
+
+interface StoryFigure {
+  kind: "choice" | "squares" | "players" | "flips" | "bounds";
+  frames: Frame[];
+  points?: number[][];
+  distances?: Record<string, number>;
 }
 
 /** With no url, the file is packed into the page. */
@@ -166,6 +216,8 @@ interface Boot {
   answer: Answer;
   pictures: Record<string, Picture>;
   gallery: Example[];
+  glossary: Term[];
+  views: Record<View, ViewFacts>;
   profile: K[];
   formats: string[];
   lock: import("pyodide").Lockfile;

@@ -14,12 +14,20 @@ export function load(name) {
     bytes = read(name).catch(() => {
       loaded.delete(name);
       failed.add(name);
-      throw new Error(`The file ${name} is missing or damaged.`);
+      throw new Error(isSandboxed() ? SANDBOXED : `The file ${name} is missing or damaged.`);
     });
     loaded.set(name, bytes);
   }
   return bytes;
 }
+
+/** @param {string} name */
+export const loadJson = async (name) => JSON.parse(new TextDecoder().decode(await load(name)));
+
+/** A sandboxed frame has no origin, so the server's files are foreign to it. */
+export const isSandboxed = () => boot.offline && window.origin === "null";
+const SANDBOXED =
+  "The page around this one shuts it in without allow-same-origin. Open it in a tab of its own.";
 
 /** @param {string} name */
 async function read(name) {
@@ -53,5 +61,8 @@ export async function loadRuntime(onProgress) {
 /** Loading it first checks it. From file://, a browser starts only a data: URL as a worker. */
 export async function workerAddress() {
   const bytes = await load("worker.js");
-  return boot.assets["worker.js"].url ?? `data:text/javascript;base64,${toBase64(bytes)}`;
+  return (
+    (!isSandboxed() && boot.assets["worker.js"].url) ||
+    `data:text/javascript;base64,${toBase64(bytes)}`
+  );
 }

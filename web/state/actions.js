@@ -2,7 +2,17 @@
 import { boot } from "../boot.js";
 import { readAsBase64 } from "../bytes.js";
 import { Refusal } from "../engine/engine.js";
-import { START, answer, mode, sameInput, state, update } from "./store.js";
+import {
+  START,
+  answer,
+  exerciseView,
+  isEdited,
+  mode,
+  shownK,
+  state,
+  update,
+  view,
+} from "./store.js";
 import { accept, engine, fail, stopJob } from "./work.js";
 
 const MOST_BYTES = 100e6;
@@ -34,11 +44,11 @@ export function configure(options) {
 
 /** Solve the draft. What is proven of the same input stays. */
 export function solve() {
-  if (!sameInput(state.draft, state.input) || !state.reading) {
+  if (isEdited() || !state.reading) {
     submit(state.draft, { view: state.view, k: state.k, hidden: false });
     return;
   }
-  update({ again: answer()?.optimal ? null : state.k, paused: false, problem: null });
+  update({ again: answer()?.optimal ? null : shownK(), paused: false, problem: null });
 }
 
 /** @param {Partial<Input>} options */
@@ -58,14 +68,47 @@ function submit(input, place) {
     paused: false,
     again: null,
   };
-  update({ ...START, ...place, ...fresh, input, draft: input });
+  update({ ...START, ...place, ...fresh, input, draft: input, chapter: null });
 }
 
 /** Put another input into the form, and solve it. @param {Input} input @param {Partial<Place>} place */
 export function open(input, place) {
+  setAside();
+  submit(input, place);
+}
+
+/** Go back to an earlier input, with its answers. @param {Partial<State>} earlier */
+export function revisit(earlier) {
+  if (earlier.input === state.input) return update({ chapter: null });
+  setAside();
+  stopJob();
+  update({ problem: null, picture: null, paused: false, again: null, chapter: null, ...earlier });
+}
+
+function setAside() {
   if (handwritten && state.draft.texts.some(Boolean)) update({ replaced: state.draft });
   handwritten = false;
-  submit(input, place);
+}
+
+export function showTool() {
+  update({ chapter: null });
+  scrollTo(0, 0);
+}
+
+export function hideAnswer() {
+  update({
+    hidden: true,
+    k: shownK(),
+    view: exerciseView(),
+    moves: [],
+    step: 0,
+    page: null,
+    kind: "",
+  });
+}
+
+export function exchangeFields() {
+  solveWith({ texts: [...state.draft.texts].reverse() });
 }
 
 export function bringBack() {
@@ -74,8 +117,13 @@ export function bringBack() {
 }
 
 /** @param {Example} example */
-export function openExample({ singular, duplicated, copies, losses, k, view, step }) {
-  open({ ...typed([singular, duplicated], copies), losses }, { k, view, step });
+export function openExample(
+  { singular, duplicated, copies, losses, k, view, step },
+  hidden = false,
+) {
+  const place = hidden ? { k, view: exerciseView(copies), hidden } : { k, view, step };
+  open({ ...typed([singular, duplicated], copies), losses }, place);
+  update({ chosen: state.chosen + 1 });
 }
 
 export async function openExercise() {
@@ -83,6 +131,7 @@ export async function openExercise() {
   try {
     const { texts } = await engine.ask(state.input, { op: "exercise", seed });
     open(typed(texts, 2), { view: "squares", hidden: true });
+    update({ chosen: state.chosen + 1 });
   } catch (error) {
     fail(error);
   }
@@ -124,17 +173,23 @@ export function useFiles(files) {
 
 /** @param {K} k */
 export function chooseK(k) {
-  const view = state.view === "scenario" && k !== "dcj" ? "chromosomes" : state.view;
-  update({ k, view, step: 0, kind: "", page: null, paused: false });
+  const fits = (view().k ?? k) === k;
+  update({
+    k,
+    view: fits ? state.view : "chromosomes",
+    step: 0,
+    kind: "",
+    page: null,
+    paused: false,
+  });
   if (state.reading) update({ problem: null });
-  if (!sameInput(state.draft, state.input)) solve();
+  if (isEdited()) solve();
 }
 
 /** @param {View} view */
 export function chooseView(view) {
   if (view === state.view) return;
-  const k = view === "scenario" ? "dcj" : state.k;
-  update({ view, k, step: 0, kind: "", page: null, paused: false });
+  update({ view, step: 0, kind: "", page: null, paused: false });
 }
 
 /** The search stops, and its best so far becomes the answer. */
@@ -152,7 +207,7 @@ export function play(move) {
 
 /** @param {number} step */
 export function goTo(step) {
-  const last = (state.picture?.steps ?? 1) - 1;
+  const last = (state.picture?.step?.total ?? 1) - 1;
   update({ step: Math.max(0, Math.min(step, last)), page: null });
 }
 

@@ -1,5 +1,6 @@
 // Share links: "#v1." or "#v2." and then base64url of deflated JSON {input, place}. Version 2 adds
-// to the input; a link is written as version 1 where that can hold it.
+// options and views; a link is written as version 1 where that can hold it.
+import { boot } from "../boot.js";
 import { fromBase64, through, toBase64 } from "../bytes.js";
 import { isK } from "./store.js";
 
@@ -8,14 +9,14 @@ const ADDED_IN_2 = { losses: false, minBlock: null };
 const LONGEST = 16000;
 /** Deflate shrinks about a thousandfold at most, which bounds what a link can unpack to. */
 const LONGEST_READ = 4 * LONGEST;
-const VIEWS = ["graph", "squares", "steps", "chromosomes", "scenario", "profile"];
+const VIEWS_OF_1 = ["graph", "squares", "steps", "chromosomes", "scenario", "profile"];
 
 /** The fragment, or null if it would be too long. @param {Input} input @param {Place} place */
 export async function encode(input, place) {
   const parts = [...input.texts, ...input.files.map((file) => file.data)];
   if (parts.reduce((sum, part) => sum + part.length, 0) > 20 * LONGEST) return null;
   const { losses, minBlock, prepared, ...old } = input;
-  const version = losses || minBlock || prepared ? 2 : 1;
+  const version = losses || minBlock || prepared || !VIEWS_OF_1.includes(place.view) ? 2 : 1;
   const json = JSON.stringify({ input: version === 1 ? old : input, place });
   const packed = await through(json, new CompressionStream("deflate"));
   const text = toBase64(packed).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
@@ -72,6 +73,6 @@ function isWhole({ texts, files, names, format, copies, drop, losses, minBlock, 
     files.every((file) => atob(file.data).length >= 0) &&
     [1, 2].includes(copies) &&
     isK(k) &&
-    VIEWS.includes(view)
+    Object.hasOwn(boot.views, view)
   );
 }

@@ -28,6 +28,10 @@ export let state = {
   picture: null,
   drawing: false,
   width: 0,
+  height: 0,
+  presenting: false,
+  chapter: null,
+  chosen: 0,
   timeLimit: 60,
   engine: { phase: "downloading", fraction: 0, message: "" },
   link: "none",
@@ -76,8 +80,27 @@ export const isFirstScreen = () =>
 /** @param {string} text */
 export const isK = (text) => /^(?!0)(\d{0,12}[02468]|dcj)$/.test(text);
 
+export const view = () => boot.views[state.view];
+
+/** A view that has a k of its own shows that, and leaves the user's choice as it is. */
+export const shownK = () => view().k ?? state.k;
+
 /** @returns {Answer | undefined} */
-export const answer = () => state.answers[state.k];
+export const answer = () => state.answers[shownK()];
+
+/** Whether a view can show this input. @param {View} name @param {Reading} reading */
+export function offers(name, { copies, genomes }) {
+  const { needs, mostGenes } = boot.views[name];
+  return (
+    (copies === 2 || !needs.includes("squares")) && genomes[1].genes <= (mostGenes ?? Infinity)
+  );
+}
+
+/** The one view that gives no answer away. */
+export const exerciseView = (copies = mode()) => (copies === 2 ? "squares" : "chromosomes");
+
+/** Whether the form no longer holds what is shown. */
+export const isEdited = () => !sameInput(state.draft, state.input);
 
 /** A saved result brings its own mode. */
 export const mode = () => (state.draft.files.length && state.reading?.copies) || state.draft.copies;

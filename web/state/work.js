@@ -1,7 +1,7 @@
 // Keeps Python at what the state lacks: a reading of the input, its answers, and its picture.
 import { boot } from "../boot.js";
 import { Engine, Refusal } from "../engine/engine.js";
-import { answer, place, profile, state, update, watch } from "./store.js";
+import { answer, offers, place, profile, shownK, state, update, view, watch } from "./store.js";
 
 export const engine = new Engine((status) => update({ engine: status }));
 
@@ -42,7 +42,7 @@ export function accept(found) {
 function wanted() {
   if (state.paused) return undefined;
   if (!state.reading) return null;
-  const ks = state.view === "profile" ? [state.k, ...boot.profile] : [state.k];
+  const ks = view().needs.includes("profile") ? [shownK(), ...boot.profile] : [shownK()];
   return ks.find((k) => !state.answers[k] || k === state.again);
 }
 
@@ -54,14 +54,15 @@ async function work() {
   const { signal } = (controller = new AbortController());
   const { input, timeLimit } = state;
   update({ job: { k, first: null, best: null } });
+  const began = performance.now();
   /** @param {Answer | Stage} news */
-  const onProgress = (news) =>
-    update({
-      job:
-        "stage" in news
-          ? { k, first: null, best: null, stage: news }
-          : { k, first: state.job?.first ?? news, best: news },
-    });
+  function onProgress(news) {
+    if (!state.job) return;
+    if ("stage" in news) return update({ job: { ...state.job, stage: news } });
+    const point = { time: performance.now() - began, lower: news.lowerBound, upper: news.distance };
+    const bounds = [...(state.job.bounds ?? []), point];
+    update({ job: { ...state.job, first: state.job.first ?? news, best: news, bounds } });
+  }
   try {
     const request = k === null ? { op: "read" } : { op: "solve", k, timeLimit };
     const value = await engine.ask(input, request, { signal, onProgress });
@@ -78,9 +79,13 @@ async function work() {
 function acceptReading(reading) {
   const answers = Object.fromEntries(reading.saved.map((saved) => [saved.k, saved]));
   const k = reading.saved.length && !answers[state.k] ? reading.saved[0].k : state.k;
-  const lacksView = reading.copies === 1 && ["squares", "steps"].includes(state.view);
-  const view = lacksView || (state.view === "scenario" && k !== "dcj") ? "graph" : state.view;
-  update({ reading, answers, k, view, problem: null });
+  update({
+    reading,
+    answers,
+    k,
+    view: offers(state.view, reading) ? state.view : "graph",
+    problem: null,
+  });
   showInFields(reading.texts ?? ["", ""]);
 }
 
@@ -89,14 +94,16 @@ export const essentials = ({ k, switches, lowerBound }) => ({ k, switches, lower
 
 /** @param {Answer} shown @param {boolean} forExport */
 export function drawRequest(shown, forExport) {
-  const points =
-    state.view === "profile" ? profile().map((a) => [a.k, a.distance, a.lowerBound]) : [];
+  const points = view().needs.includes("profile")
+    ? profile().map((a) => [a.k, a.distance, a.lowerBound])
+    : [];
   return {
     op: "draw",
     ...place(),
     answer: essentials(shown),
     points,
     width: state.width,
+    height: state.height,
     export: forExport,
   };
 }
@@ -106,7 +113,7 @@ let drawn = { input: null, request: "" };
 
 /** One picture is drawn at a time; by its end, the state may want another. */
 async function draw() {
-  const { input, view } = state;
+  const { input, view: name } = state;
   const shown = answer();
   if (state.drawing || !shown || !state.width) return;
   const request = drawRequest(shown, false);
@@ -115,7 +122,7 @@ async function draw() {
   update({ drawing: true });
   try {
     const picture = await engine.ask(input, request);
-    if (state.input === input) update({ picture: { ...picture, view } });
+    if (state.input === input) update({ picture: { ...picture, view: name } });
   } catch (error) {
     if (state.input === input) fail(error);
   }
@@ -125,7 +132,7 @@ async function draw() {
 export function startWork() {
   watch(["input", "reading", "answers", "k", "view", "job", "paused", "again"], work);
   watch(
-    ["answers", "k", "view", "step", "page", "gene", "kind", "moves", "width", "drawing"],
+    ["answers", "k", "view", "step", "page", "gene", "kind", "moves", "width", "height", "drawing"],
     () => {
       if (state.picture || !state.problem) draw();
     },

@@ -1,38 +1,66 @@
 // The distance, and how it comes about.
-import { answer, sameInput, state, update, watch } from "../state/store.js";
-import { byId, control, count, make, symbol } from "./dom.js";
+import { hideAnswer } from "../state/actions.js";
+import { answer, isEdited, shownK, state, update, watch } from "../state/store.js";
+import { byId, control, count, make, numberIn, onEnter, symbol } from "./dom.js";
+import { setText } from "./terms.js";
 
 const MOST_KINDS = 14;
 const RIGHT = "Right!";
 
 export function showAnswer() {
-  watch(["answers", "k", "hidden", "job", "reading", "paused"], showDistance);
-  watch(["answers", "k", "hidden"], showReasons);
+  watch(["answers", "k", "view", "hidden", "job", "reading", "paused"], showDistance);
+  watch(["answers", "k", "view", "hidden"], showReasons);
   watch(["job"], showSearch);
-  watch(["draft", "input", "answers"], () => {
-    byId("stale").hidden = !answer() || sameInput(state.draft, state.input);
+  watch(["draft", "input", "answers", "view"], () => {
+    const stale = Boolean(answer()) && isEdited();
+    byId("stale").hidden = byId("stale-figure").hidden = !stale;
+    byId("tool").classList.toggle("stale", stale);
   });
   const clear = () => (byId("verdict").textContent = control("guess").value = "");
   watch(["input", "k"], clear);
-  watch(["hidden"], () => byId("verdict").textContent === RIGHT || clear());
+  watch(["hidden"], () => (byId("verdict").textContent === RIGHT && !state.hidden) || clear());
+  byId("hide").onclick = hideAnswer;
   byId("reveal").onclick = () => update({ hidden: false });
-  byId("exercise-form").onsubmit = (event) => {
-    event.preventDefault();
-    const miss = Number(control("guess").value.replace(",", ".")) - (answer()?.distance ?? NaN);
-    const wrong = miss > 0 ? "A better doubling exists." : "No doubling comes that close.";
-    byId("verdict").textContent = Number.isNaN(miss)
-      ? "Enter a number, such as 7.5."
-      : miss
-        ? wrong
-        : RIGHT;
-    if (miss === 0) update({ hidden: false });
-  };
+  byId("check").onclick = check;
+  onEnter(byId("guess"), check);
+}
+
+function check() {
+  const miss = numberIn(control("guess")) - (answer()?.distance ?? NaN);
+  const [high, low] =
+    state.reading?.copies === 1
+      ? ["The distance is smaller.", "The distance is larger."]
+      : ["A better doubling exists.", "No doubling comes that close."];
+  const verdict = miss > 0 ? high : miss < 0 ? low : RIGHT;
+  byId("verdict").textContent = Number.isNaN(miss) ? "Enter a number, such as 7.5." : verdict;
+  if (miss === 0) update({ hidden: false });
+}
+
+/** What the number counts, in plain words. @param {Answer} shown */
+function meaning({ k, distance, optimal }) {
+  const [from, to] = state.reading?.copies === 1 ? ["S₁", "S₂"] : ["two copies of S", "D"];
+  const free = state.reading?.losses ? " Lost genes are not counted." : "";
+  if (!distance) return `Nothing was rearranged on the way from ${from} to ${to}.${free}`;
+  if (k === "dcj") {
+    const enough = optimal ? ", and no fewer will do" : "";
+    return `It takes ${count(distance, "rearrangement")} to turn ${from} into ${to}${enough}.${free}`;
+  }
+  if (k === "2") {
+    return `The places where ${to} breaks the gene order of ${from}; a chromosome's end counts ½.${free}`;
+  }
+  return `An estimate of the fewest rearrangements that turn ${from} into ${to}. It is never too low.${free}`;
 }
 
 function showDistance() {
   const shown = state.hidden ? undefined : answer();
   const what = state.reading?.copies === 1 ? "distance" : "double distance";
-  byId("answer-title").textContent = `${symbol(state.k)} ${what}`;
+  setText("answer-title", `${symbol(shownK())} ${what}`);
+  byId("meaning").textContent = shown ? meaning(shown) : "";
+  byId("hide").hidden = !shown;
+  byId("task").textContent =
+    state.reading?.copies === 1
+      ? "Draw the graph on paper. What is the distance?"
+      : "Switch squares until you cannot score more. What is the distance?";
   byId("distance").textContent = shown ? String(shown.distance) : "";
   byId("exercise-form").hidden = !state.hidden;
   const { stage, done } = state.job?.stage ?? { stage: "Solving", done: state.reading ? 0.8 : 0 };
@@ -44,7 +72,7 @@ function showDistance() {
       ? "cancelled"
       : "";
   const proof = shown?.optimal ? "optimal" : `not proven: at least ${shown?.lowerBound}`;
-  byId("proof").textContent = shown ? proof : state.hidden ? "" : waiting;
+  setText("proof", shown ? proof : state.hidden ? "" : waiting);
   byId("proof").className = shown?.optimal ? "proof proven" : "proof";
 }
 
@@ -68,9 +96,11 @@ function showReasons() {
   byId("formula").textContent = `${genes} − (${cycles} + ${paths}/2) = ${distance}`;
   const upTo = (/** @type {number} */ less) =>
     k === "dcj" ? "" : ` of length ≤ ${Number(k) - less}`;
-  byId("formula-words").textContent =
-    `${count(genes, "gene")}, less ${count(cycles, "cycle")}${upTo(0)} ` +
-    `and half of ${count(paths, "even path")}${upTo(2)}`;
+  setText(
+    "formula-words",
+    `${count(genes, "gene")}, less a score: ${count(cycles, "cycle")}${upTo(0)}, ` +
+      `and half of ${count(paths, "even path")}${upTo(2)}`,
+  );
   byId("census").replaceChildren(...census(shown));
   byId("doubling").hidden = state.reading?.copies === 1;
   byId("doubled").replaceChildren(

@@ -1,9 +1,10 @@
 // Beside the number: the genes that it rests on, what speaks against it, and the choice of genes.
-import { solveWith } from "../state/actions.js";
+import { exchangeFields, solveWith } from "../state/actions.js";
 import { state, watch } from "../state/store.js";
 import { byId, control, make } from "./dom.js";
 
 export function showBasis() {
+  byId("exchange").onclick = exchangeFields;
   byId("route").onchange = byId("min-block").onchange = () => {
     const [route, size] = [control("route").value, control("min-block").valueAsNumber];
     if (route === "blocks" && !(Number.isInteger(size) && size > 0)) return showChoice();
@@ -12,12 +13,12 @@ export function showBasis() {
       minBlock,
       losses: route === "losses",
       drop: route === "drop",
-      prepared: undefined,
     });
   };
   watch(["reading", "input", "problem"], showChoice);
   watch(["reading"], () => {
     const { summary = "", warnings = [] } = state.reading ?? {};
+    byId("exchanged").hidden = !state.reading?.exchanged;
     byId("basis").hidden = !summary;
     byId("basis").textContent = `On ${summary}.`;
     byId("warnings").replaceChildren(...warnings.map((warning) => make("li", {}, warning)));

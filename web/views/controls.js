@@ -1,17 +1,18 @@
 // What each view has above its picture: the game, the stepper, the profile's table, the pager.
 import { chooseK, chooseView, goTo, play } from "../state/actions.js";
-import { answer, profile, state, update, watch } from "../state/store.js";
+import { answer, profile, state, update, view, watch } from "../state/store.js";
 import { census } from "./answer.js";
 import { button, byId, control, make, symbol, table } from "./dom.js";
+import { setText } from "./terms.js";
 
 /** Milliseconds that the player rests on a step. */
-const PACE = { scenario: 1400, steps: 5000 };
+const PACE = { watching: 3200, reading: 5000 };
 
 export function showControls() {
   watch(["view", "picture", "answers", "k"], () => {
-    for (const element of byId("panel").querySelectorAll("[data-views]")) {
-      const views = element.getAttribute("data-views")?.split(" ") ?? [];
-      element.toggleAttribute("hidden", !views.includes(state.view) || !answer());
+    for (const element of byId("panel").querySelectorAll("[data-control]")) {
+      const wanted = view().controls.includes(element.getAttribute("data-control") ?? "");
+      element.toggleAttribute("hidden", !wanted || !answer());
     }
   });
   showGame();
@@ -46,11 +47,11 @@ function showStepper() {
   /** @param {boolean} on */
   function run(on) {
     clearInterval(timer);
-    const pace = state.view === "scenario" ? PACE.scenario : PACE.steps;
+    const pace = state.view === "steps" ? PACE.reading : PACE.watching;
     timer = on ? window.setInterval(advance, pace) : 0;
     byId("run").textContent = on ? "Pause" : "Play";
   }
-  const atEnd = () => state.step >= (state.picture?.steps ?? 0) - 1;
+  const atEnd = () => state.step >= (state.picture?.step?.total ?? 0) - 1;
   function advance() {
     goTo(state.step + 1);
     if (atEnd()) run(false);
@@ -72,20 +73,20 @@ function showStepper() {
   window.addEventListener("keydown", (event) => {
     const way = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     const taken = /** @type {Element} */ (event.target).closest("input, textarea, select, dialog");
-    if (!way || taken || event.altKey || event.metaKey || byId("stepper").hidden) return;
+    if (!way || taken || event.altKey || event.metaKey || !byId("stepper").offsetParent) return;
     if (event.defaultPrevented) return;
     event.preventDefault();
     jump(state.step + way);
   });
   watch(["view", "input", "k"], () => run(false));
   watch(["picture", "step"], () => {
-    const picture = state.picture?.view === state.view ? state.picture : null;
-    byId("step-name").textContent = picture?.name ?? "";
-    byId("step-sentence").textContent = picture?.sentence ?? "";
-    byId("step-number").textContent = picture ? `${picture.step} / ${picture.steps - 1}` : "";
-    control("slider").max = String((picture?.steps ?? 1) - 1);
+    const step = state.picture?.view === state.view ? state.picture.step : null;
+    byId("step-name").textContent = step?.name ?? "";
+    setText("step-sentence", step?.sentence ?? "");
+    byId("step-number").textContent = step ? `${step.number} / ${step.total - 1}` : "";
+    control("slider").max = String((step?.total ?? 1) - 1);
     control("slider").value = String(state.step);
-    byId("slider").setAttribute("aria-valuetext", picture?.name ?? "");
+    byId("slider").setAttribute("aria-valuetext", step?.name ?? "");
   });
 }
 
@@ -103,9 +104,9 @@ function showPager() {
     byId("pager").hidden = pages < 2;
     byId("page").textContent = `Part ${page + 1} of ${pages}`;
   });
-  watch(["answers", "k", "kind"], () => {
+  watch(["answers", "k", "view", "kind"], () => {
     const kinds = (answer()?.census ?? []).map(({ name, count }) =>
-      make("option", { value: name }, `${name}s (${count})`),
+      make("option", { value: name }, `${name} × ${count}`),
     );
     byId("kind").replaceChildren(make("option", { value: "" }, "All components"), ...kinds);
     control("kind").value = state.kind;

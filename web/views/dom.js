@@ -42,3 +42,28 @@ export const count = (number, noun) =>
 /** @param {K} k */
 export const symbol = (k) =>
   k === "dcj" ? "DCJ" : "σ" + k.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+
+/**
+ * A click, or Enter or Space. `act` says whether the event was its own.
+ * @param {HTMLElement} element
+ * @param {(event: Event) => boolean} act
+ */
+export function onPress(element, act) {
+  element.addEventListener("click", act);
+  element.addEventListener("keydown", (event) => {
+    if ((event.key === "Enter" || event.key === " ") && act(event)) event.preventDefault();
+  });
+}
+
+/** As people write a number, also 2,5 and 2½. @param {HTMLInputElement} field */
+export const numberIn = ({ value }) =>
+  value.trim() ? Number(value.replace(",", ".").replace(/\s*(½|1\/2)/, ".5")) : NaN;
+
+/** Enter in a field. A frame without allow-forms would swallow a form's submission. @param {HTMLElement} field @param {() => void} act */
+export function onEnter(field, act) {
+  field.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    act();
+  });
+}

@@ -1,55 +1,104 @@
-// The picture, and the pointer and keys on it.
+// The picture, what goes beside and below it, and presses on it.
 import { boot } from "../boot.js";
 import { findGene, play } from "../state/actions.js";
-import { answer, isFirstScreen, state, update, watch } from "../state/store.js";
+import { answer, isFirstScreen, state, update, view, watch } from "../state/store.js";
+import { boundsPlot } from "./bounds.js";
 import { showGraphOf } from "./controls.js";
-import { around, byId, control } from "./dom.js";
+import { around, byId, control, onPress } from "./dom.js";
 import { setPicture } from "./morph.js";
+import { SLIDE, isCalm } from "./motion.js";
+import { lightGene, unmark } from "./pointing.js";
 import { enableZoom, resetZoom, resize, reveal } from "./zoom.js";
 
 const viewport = byId("viewport");
+const HINT = "Point at a player to trace it. Click to pick it.";
 
 export function showFigure() {
   enableZoom();
   listen();
   measure();
   showFirstPicture();
-  new ResizeObserver(measure).observe(byId("stage"));
-  watch(["reading"], measure);
-
-  /** @type {{ input?: Input, scene?: string }} */
-  let last = {};
-  watch(["picture", "answers", "k"], () => {
-    const picture = answer() ? state.picture : null;
-    const scene = `${picture?.view} ${picture?.page} ${state.kind}`;
-    const same = last.input === state.input && last.scene === scene;
-    last = { input: state.input, scene };
-    setPicture(viewport, picture?.svg, same);
-    setPicture(byId("beside-picture"), picture?.beside, false);
-    byId("beside").hidden = !picture?.hasMargin;
-    byId("beside-hint").hidden = Boolean(picture?.beside);
-    byId("gene-missing").hidden = picture?.geneFound ?? true;
-    if (same) resize();
-    else resetZoom();
-    light(wanted());
-    if (picture?.view !== "squares" || !same)
-      reveal(viewport.querySelector(".focus, .lit, .cut:not(.legend *)"));
-  });
+  new ResizeObserver(measure).observe(byId("panel"));
+  new ResizeObserver(() => resize()).observe(viewport);
+  watch(["reading", "presenting"], measure);
+  watch(["picture", "answers", "k", "view"], showPicture);
+  watch(["job", "answers", "k"], showSearch);
   watch(["drawing"], () => viewport.setAttribute("aria-busy", String(state.drawing)));
   watch(["gene"], () => {
     if (control("gene").value.trim() !== state.gene) control("gene").value = state.gene;
-    light(wanted());
+    lightGene();
   });
+}
+
+/** @type {{ input?: Input, scene?: string, picture?: State["picture"] }} */
+let last = {};
+let timer = 0;
+
+function showPicture() {
+  const picture = answer() ? state.picture : null;
+  if (picture === last.picture) return;
+  const scene = `${picture?.view} ${picture?.page} ${state.kind}`;
+  const same = last.input === state.input && last.scene === scene;
+  const stride = (picture?.step?.number ?? 0) - (last.picture?.step?.number ?? 0);
+  const onward = same && stride === 1;
+  last = { input: state.input, scene, picture };
+
+  unmark(byId("stage"));
+  playFrames(
+    [...(onward && !isCalm() ? (picture?.leadIn ?? []) : []), picture?.svg],
+    same && Math.abs(stride) < 2,
+  );
+  setPicture(byId("beside-picture"), picture?.beside, false);
+  setPicture(byId("below"), picture?.below, same);
+  byId("beside").hidden = typeof picture?.beside !== "string";
+  byId("picks").textContent = picture?.beside ? HINT : "Players in conflict will appear here.";
+  byId("below").hidden = !picture?.below;
+  const strip = byId("below").querySelector("svg")?.viewBox.baseVal;
+  byId("below").classList.toggle(
+    "tall",
+    Boolean(strip && strip.width <= 302 && strip.height > 170),
+  );
+  byId("gene-missing").hidden = !picture?.missing;
+  byId("gene-missing").textContent = picture?.missing ?? "";
+  if (same) resize();
+  else resetZoom();
+  lightGene();
+  if (!view().controls.includes("game") || !same) {
+    reveal(viewport.querySelector(".focus, .lit, .cut:not(.legend *)"));
+  }
+}
+
+/** @param {(string | undefined)[]} frames @param {boolean} inPlace */
+function playFrames([first, ...rest], inPlace) {
+  clearTimeout(timer);
+  setPicture(viewport, first, inPlace);
+  viewport.dataset.framesLeft = String(rest.length);
+  if (rest.length) timer = window.setTimeout(() => playFrames(rest, true), SLIDE + 150);
+}
+
+/** Until a search has its answer, its bounds take the picture's place. */
+function showSearch() {
+  const points = answer() ? [] : (state.job?.bounds ?? []);
+  const [stage, plot] = [byId("stage"), byId("closing")];
+  plot.hidden = !points.length;
+  viewport.hidden = !plot.hidden;
+  const size = [stage.clientWidth - 32, Math.max(220, Math.min(420, stage.clientHeight - 32))];
+  plot.replaceChildren(...(points.length ? [boundsPlot(points, size[0], size[1])] : []));
 }
 
 /** Pictures are laid out for the room that there is, and small inputs are drawn larger. */
 function measure() {
-  const room = byId("stage").clientWidth - 16;
+  const { clientWidth, clientHeight } = byId("panel");
+  if (!clientWidth) return;
   const families = state.reading?.families ?? Infinity;
   const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
-  const scale = room < 600 ? 1 : (rem / 16) * (families <= 5 ? 1.25 : families <= 16 ? 1.1 : 1);
+  const narrow = clientWidth < 600;
+  const scale = narrow ? 1 : (rem / 16) * (families <= 16 || state.presenting ? 1.1 : 1);
   resize(scale);
-  update({ width: Math.max(280, Math.floor((room / scale - 32) / 20) * 20) });
+  const units = (/** @type {number} */ pixels) => Math.floor((pixels / scale - 32) / 20) * 20;
+  // The height is what the controls above and below a picture usually leave.
+  const height = narrow ? 600 : Math.max(200, units(clientHeight - 14 * rem));
+  update({ width: Math.max(280, units(clientWidth - 16)), height });
 }
 
 /** The build drew the paper's example at a few widths, so that it need not wait for Python. */
@@ -60,44 +109,19 @@ function showFirstPicture() {
 }
 
 function listen() {
-  /** @param {Event} event */
-  function press(event) {
-    const square =
-      state.view === "squares" && around(event, "data-square")?.getAttribute("data-square");
+  onPress(viewport, (event) => {
+    const game = view().controls.includes("game");
+    const square = game && around(event, "data-square")?.getAttribute("data-square");
     const k = around(event, "data-k")?.getAttribute("data-k");
     if (square) play(Number(square));
     if (k) showGraphOf(k);
     const kind = around(event, "data-more")?.getAttribute("data-more");
     if (kind) update({ kind, page: null });
     return Boolean(square || k);
-  }
-  const geneAt = (/** @type {Event} */ event) =>
-    around(event, "data-gene")?.getAttribute("data-gene");
-  viewport.onclick = press;
-  viewport.onkeydown = (event) => {
-    if ((event.key === "Enter" || event.key === " ") && press(event)) event.preventDefault();
-  };
-  addEventListener("pointerover", (event) => {
-    const player = around(event, "data-vertices")?.getAttribute("data-vertices")?.split(" ");
-    light(player ? "" : (geneAt(event) ?? wanted()));
-    for (const v of player ?? [])
-      viewport.querySelector(`[data-vertex="${v}"]`)?.classList.add("lit");
   });
-  addEventListener("click", (event) => {
-    const gene = geneAt(event);
+  byId("tool").addEventListener("click", (event) => {
+    const gene = around(event, "data-gene")?.getAttribute("data-gene");
     if (gene) findGene(gene === state.gene ? "" : gene);
   });
   byId("gene").oninput = () => findGene(control("gene").value.trim());
-}
-
-/** The family that is searched for. Python knows it by the ids of all its genes. */
-const wanted = () => state.gene && (state.picture?.gene || state.gene);
-
-/** @param {string} gene */
-function light(gene) {
-  for (const element of document.querySelectorAll(".lit")) element.classList.remove("lit");
-  if (!gene) return;
-  const named = (flag = "") =>
-    document.querySelectorAll(`[data-gene="${CSS.escape(gene)}"${flag}]`);
-  for (const element of named().length ? named() : named(" i")) element.classList.add("lit");
 }

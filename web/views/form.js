@@ -1,8 +1,8 @@
 // The input: two fields, files, k and the options.
 import { boot } from "../boot.js";
 import * as act from "../state/actions.js";
-import { isK, mode, state, update, watch } from "../state/store.js";
-import { button, byId, control, count, make } from "./dom.js";
+import { isK, mode, shownK, state, update, watch } from "../state/store.js";
+import { button, byId, control, count, make, onEnter } from "./dom.js";
 
 export const FIELDS = ["first", "second"].map(
   (id) => /** @type {HTMLTextAreaElement} */ (byId(id)),
@@ -11,17 +11,18 @@ const LABELS = {
   2: ["Singular genome", "Duplicated genome"],
   1: ["First genome", "Second genome"],
 };
+const LETTERS = { 2: ["S", "D"], 1: ["S₁", "S₂"] };
 const HINTS = ["Type or paste one genome, or both", "Type or paste the other genome"];
 
 export function showForm() {
   listen();
   listenForFiles();
   watch(["draft", "replaced", "reading"], showDraft);
-  watch(["k", "input"], () => {
+  watch(["k", "view", "input"], () => {
     const listed = [.../** @type {HTMLSelectElement} */ (byId("k")).options].some(
-      (o) => o.value === state.k,
+      (o) => o.value === shownK(),
     );
-    control("k").value = listed ? state.k : "other";
+    control("k").value = listed ? shownK() : "other";
     if (!listed) control("other-k").value = state.k;
     byId("other-k").hidden = listed;
   });
@@ -40,14 +41,23 @@ function listen() {
   }
   byId("form").onsubmit = (event) => {
     event.preventDefault();
+    submit();
+  };
+  byId("solve").onclick = submit;
+  for (const id of ["other-k", "time-limit"])
+    onEnter(byId(id), () => {
+      byId(id).dispatchEvent(new Event("change"));
+      submit();
+    });
+  function submit() {
     const k = control(control("k").value === "other" ? "other-k" : "k")
       .value.trim()
       .toLowerCase();
     if (!isK(k))
       return update({ problem: { message: `Choose a positive even number for k, not "${k}".` } });
-    if (k !== state.k) act.chooseK(k);
+    if (k !== shownK()) act.chooseK(k);
     act.solve();
-  };
+  }
   byId("k").onchange = () => {
     byId("other-k").hidden = control("k").value !== "other";
     if (control("k").value !== "other") act.chooseK(control("k").value);
@@ -97,6 +107,8 @@ function showDraft() {
     field.classList.toggle("long", texts[i].length > 200);
     field.placeholder = files.length ? large : HINTS[i];
     field.labels[0].textContent = LABELS[copies][i];
+    byId(`${field.id}-letter`).textContent = LETTERS[copies][i];
+    byId(`${field.id}-about`).hidden = copies === 1;
   });
   control("mode").value = String(copies);
   control("format").value = format;
@@ -143,7 +155,7 @@ function showReading() {
   const roles = reading.copies === 2 ? ["singular", "duplicated"] : ["first", "second"];
   const chromosomes = genomes.map(
     ({ name, linear, circular }, i) =>
-      `${name} (${roles[i]}): ${linear} linear and ${circular} circular chromosomes`,
+      `${name} (${roles[i]}): ${linear} linear and ${count(circular, "circular chromosome")}`,
   );
   byId("reading-notes").replaceChildren(
     ...[...chromosomes, ...notes].map((line) => make("li", {}, line)),

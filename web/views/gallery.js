@@ -1,38 +1,66 @@
 // The examples, and the exercise.
 import { boot } from "../boot.js";
+import { loadJson } from "../engine/assets.js";
 import { openExample, openExercise } from "../state/actions.js";
 import { state, watch } from "../state/store.js";
-import { byId, make } from "./dom.js";
+import { byId, control, make } from "./dom.js";
+import { parse } from "./morph.js";
+import { withTerms } from "./terms.js";
+
+const dialog = /** @type {HTMLDialogElement} */ (byId("gallery"));
 
 export function showGallery() {
-  const dialog = /** @type {HTMLDialogElement} */ (byId("gallery"));
-  byId("examples").onclick = () => dialog.showModal();
+  byId("examples").onclick = () => {
+    dialog.showModal();
+    showThumbnails().catch(() => {}); // the cards work without them
+  };
   byId("close-gallery").onclick = () => dialog.close();
+  dialog.onclose = () => {
+    for (const holder of dialog.querySelectorAll(".thumbnail")) holder.replaceChildren();
+  };
   dialog.onclick = ({ target }) => target === dialog && dialog.close();
   byId("exercise").onclick = openExercise;
 
-  for (const example of boot.gallery) {
-    const card = make(
-      "button",
-      { type: "button", "data-example": example.id },
-      make("strong", {}, example.title),
-      make("code", {}, `${example.singular}  ·  ${example.duplicated}`),
-      make("span", {}, example.notice),
-    );
-    card.onclick = () => {
-      dialog.close();
-      openExample(example);
-    };
-    byId("cards").append(make("li", {}, card));
+  for (const chapter of new Set(boot.gallery.map((example) => example.chapter))) {
+    const cards = boot.gallery.filter((example) => example.chapter === chapter).map(card);
+    byId("cards").append(make("h3", {}, chapter), make("ul", {}, ...cards));
   }
 
-  watch(["input", "view"], () => {
+  watch(["input", "view", "hidden"], () => {
     const [singular, duplicated] = state.input.texts;
     const example = boot.gallery.find(
       (e) => e.singular === singular && e.duplicated === duplicated,
     );
-    byId("notice").hidden = example?.view !== state.view;
-    if (example)
-      byId("notice").replaceChildren(make("strong", {}, `${example.title}. `), example.notice);
+    byId("notice").hidden = example?.view !== state.view || state.hidden;
+    if (!example) return;
+    const title = make("strong", {}, `${example.title}. `);
+    byId("notice").replaceChildren(title, ...withTerms(example.notice));
   });
+}
+
+/** @param {Example} example */
+function card(example) {
+  const element = make(
+    "button",
+    { type: "button", "data-example": example.id },
+    make("span", { class: "thumbnail", "aria-hidden": "true" }),
+    make("strong", {}, example.title),
+    make("code", {}, `${example.singular}  ·  ${example.duplicated}`),
+    make("span", { class: "about" }, example.notice),
+  );
+  element.onclick = () => {
+    dialog.close();
+    openExample(example, control("hide-answers").checked);
+  };
+  return make("li", {}, element);
+}
+
+async function showThumbnails() {
+  const thumbnails = await loadJson("thumbnails.json");
+  for (const holder of dialog.querySelectorAll("[open] .thumbnail:empty")) {
+    holder.append(parse(thumbnails[holder.parentElement?.dataset.example ?? ""]));
+    const svg = /** @type {SVGSVGElement} */ (holder.firstChild);
+    const { x, y, width, height } = svg.getBBox(); // without the room that its words had
+    svg.setAttribute("viewBox", `${x - 8} ${y - 8} ${width + 16} ${height + 16}`);
+  }
 }

@@ -1,10 +1,11 @@
-// Changes a picture in place, so that focus stays and CSS can animate what moved.
+// Changes a picture in place, so that focus stays and what moved can slide.
+import { slide } from "./motion.js";
 
 /**
  * Python's writer has escaped all text. The HTML parser is several times faster than the XML one.
  * @param {string} svg
  */
-function parse(svg) {
+export function parse(svg) {
   const template = document.createElement("template");
   template.innerHTML = svg;
   return /** @type {ChildNode} */ (template.content.firstChild);
@@ -14,6 +15,7 @@ function parse(svg) {
 const shown = new WeakMap();
 /** Past so many changed elements, parsing the whole picture is faster than parsing each. */
 const FEW = 120;
+const SLIDING = new Set(["transform", "d"]);
 const ATTRIBUTES = /(?<=^<\w+) [^>]*"/;
 
 /** @param {Element} container @param {string | null | undefined} svg @param {boolean} inPlace */
@@ -67,6 +69,7 @@ function copyAttributes(element, model) {
     if (!model.hasAttribute(name) && name !== "style") element.removeAttribute(name);
   }
   for (const { name, value } of model.attributes) {
-    if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+    if (SLIDING.has(name) && element.closest(".moves")) slide(element, name, value);
+    else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
 }

@@ -1,5 +1,6 @@
 // The link and the downloads.
-import { answer, profile, state, watch } from "../state/store.js";
+import { fragment } from "../state/history.js";
+import { answer, isEdited, profile, state, watch } from "../state/store.js";
 import { drawRequest, engine, essentials, fail } from "../state/work.js";
 import { byId, control, make } from "./dom.js";
 
@@ -29,24 +30,47 @@ const DOWNLOADS = {
 export function showSharing() {
   for (const kind of Object.keys(DOWNLOADS)) byId(`save-${kind}`).onclick = () => download(kind);
   byId("save-instead").onclick = () => download("json");
-  byId("copy-link").onclick = async () => {
-    try {
-      await navigator.clipboard.writeText(location.href);
-      byId("copied").textContent = "Copied.";
-    } catch {
-      byId("copied").textContent = "The link is in the address bar.";
-    }
-    setTimeout(() => (byId("copied").textContent = ""), 4000);
-  };
-  watch(["link", "answers", "k", "hidden"], () => {
+  byId("copy-link").onclick = () => copy((link) => link);
+  byId("embed").onclick = () => copy(embedded);
+  watch(["input", "draft"], () => (byId("to-copy").hidden = true));
+  watch(["link", "answers", "k", "view", "hidden", "draft"], () => {
     byId("sharing").hidden = !answer();
     // A link that holds the pair alone has neither the ids nor the positions of its genes.
-    for (const table of ["blocks", "orthologs"]) byId(`save-${table}`).hidden = Boolean(state.input.prepared);
-    byId("too-long").hidden = state.link !== "too long";
-    byId("copy-link").hidden = state.link === "too long";
-    for (const kind of ["json", "unimog", "blocks", "orthologs"])
-      control(`save-${kind}`).disabled = state.hidden;
+    for (const table of ["blocks", "orthologs"])
+      byId(`save-${table}`).hidden = Boolean(state.input.prepared);
+    const tooLong = state.link === "too long" && !isEdited();
+    byId("too-long").hidden = !tooLong;
+    byId("copy-link").hidden = byId("embed").hidden = tooLong;
+    for (const kind of Object.keys(DOWNLOADS)) {
+      const telling = state.hidden && !["svg", "png"].includes(kind);
+      control(`save-${kind}`).disabled = telling || isEdited();
+    }
   });
+}
+
+/** With no sandbox, as Python needs its own origin. @param {string} link */
+function embedded(link) {
+  const frame = { src: link, title: "doubledist", width: "100%", height: "760" };
+  return make("iframe", { ...frame, allow: "clipboard-write; fullscreen" }).outerHTML;
+}
+
+/** Where the clipboard is barred, as in many frames, the text is shown. @param {(link: string) => string} wrap */
+async function copy(wrap) {
+  const hash = await fragment();
+  const field = control("to-copy");
+  let told = "This input is too big for a link.";
+  if (hash !== null) {
+    field.value = wrap(location.href.split("#")[0] + hash);
+    const copied = await navigator.clipboard?.writeText(field.value).then(
+      () => true,
+      () => false,
+    );
+    told = copied ? "Copied." : "Copy it from here:";
+    field.hidden = Boolean(copied);
+    if (!copied) field.select();
+  }
+  byId("copied").textContent = told;
+  setTimeout(() => (byId("copied").textContent = ""), 4000);
 }
 
 /** @param {string} kind */

@@ -1,4 +1,5 @@
 // How far Python is with starting.
+import { isSandboxed } from "../engine/assets.js";
 import { state, watch } from "../state/store.js";
 import { engine } from "../state/work.js";
 import { byId } from "./dom.js";
@@ -18,6 +19,8 @@ export function showStatus() {
     byId("engine-words").textContent = `${WORDS[phase]} ${message}`.trim();
     byId("engine-bar").setAttribute("value", String(fraction));
     byId("engine-bar").hidden = phase === "ready" || phase === "failed";
-    byId("retry").hidden = phase !== "failed";
+    byId("retry").hidden = phase !== "failed" || isSandboxed();
+    byId("own-tab").hidden = phase !== "failed" || !isSandboxed();
+    byId("own-tab").setAttribute("href", location.href);
   });
 }

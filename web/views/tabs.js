@@ -1,14 +1,21 @@
-// The choice of view.
+// The choice of view. The tabs are those of Python's registry.
+import { boot } from "../boot.js";
 import { chooseView } from "../state/actions.js";
-import { state, watch } from "../state/store.js";
-import { byId } from "./dom.js";
+import { exerciseView, offers, state, watch } from "../state/store.js";
+import { button, byId } from "./dom.js";
 
 export function showTabs() {
-  const tabs = [...byId("tabs").querySelectorAll("button")];
-  for (const tab of tabs) tab.onclick = () => chooseView(/** @type {View} */ (tab.dataset.view));
+  const tabs = Object.entries(boot.views).map(([name, { title }]) => {
+    const attributes = { id: `tab-${name}`, role: "tab", "aria-controls": "panel" };
+    return {
+      name,
+      tab: /** @type {HTMLButtonElement} */ (button(title, () => chooseView(name), attributes)),
+    };
+  });
+  byId("tabs").append(...tabs.map(({ tab }) => tab));
 
   byId("tabs").onkeydown = (event) => {
-    const open = tabs.filter((tab) => !tab.hidden && !tab.disabled);
+    const open = tabs.map(({ tab }) => tab).filter((tab) => !tab.hidden && !tab.disabled);
     const at = open.findIndex((tab) => tab === event.target);
     const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % open.length, Home: 0, End: -1 }[
       event.key
@@ -20,12 +27,11 @@ export function showTabs() {
   };
 
   watch(["view", "hidden", "reading"], () => {
-    for (const tab of tabs) {
-      const view = tab.dataset.view;
-      tab.setAttribute("aria-selected", String(view === state.view));
-      tab.tabIndex = view === state.view ? 0 : -1;
-      tab.hidden = state.reading?.copies === 1 && (view === "squares" || view === "steps");
-      tab.disabled = state.hidden && view !== "squares"; // each would give an exercise away
+    for (const { name, tab } of tabs) {
+      tab.setAttribute("aria-selected", String(name === state.view));
+      tab.tabIndex = name === state.view ? 0 : -1;
+      if (state.reading) tab.hidden = !offers(name, state.reading);
+      tab.disabled = state.hidden && name !== exerciseView(); // each would give the answer away
     }
     byId("panel").setAttribute("aria-labelledby", `tab-${state.view}`);
   });

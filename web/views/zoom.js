@@ -1,25 +1,50 @@
 // Zoom and pan. The viewport is an ordinary scrolling box, so keys, wheels and touch just work.
+import { state } from "../state/store.js";
 import { byId } from "./dom.js";
 
 const viewport = byId("viewport");
-/** Below this scale, labels cannot be read; a wider picture scrolls. */
-const LEGIBLE = 0.72;
+/** Below this scale, labels cannot be read, and a picture scrolls. The smallest are 12 units high. */
+const legible = () => (state.presenting ? 16.1 / 12 : 0.8);
+/** How much a small picture may grow to fill its room. */
+const GROWTH = 1.9;
 let zoom = 1;
 let natural = 1;
+
+/** The scales at which a picture is as wide as its room, and lies wholly in it. @param {SVGSVGElement} svg */
+function scales(svg) {
+  const { width, height } = svg.viewBox.baseVal;
+  const wide = viewport.clientWidth / width;
+  // On a phone, the viewport grows with the picture.
+  const most = parseFloat(getComputedStyle(viewport).maxHeight);
+  const whole = Math.min(wide, ((most || viewport.offsetHeight) - 2) / height);
+  const first =
+    whole >= legible() && !most ? Math.min(whole, GROWTH * natural) : Math.min(wide, natural);
+  return { width, whole, first: Math.max(legible(), first) };
+}
 
 /** @param {number} [scale] pixels per unit at which pictures are meant to be seen */
 export function resize(scale = natural) {
   natural = scale;
+  byId("stage").style.setProperty("--scale", String(natural));
+  for (const id of ["below", "beside-picture"]) {
+    const other = byId(id).querySelector("svg");
+    const width = other?.viewBox.baseVal.width ?? 1;
+    const fitted = Math.max(legible(), Math.min(natural, byId(id).clientWidth / width));
+    other?.style.setProperty("width", `${width * fitted}px`);
+  }
   const svg = viewport.querySelector("svg");
   if (!svg) return;
-  const { width, height } = svg.viewBox.baseVal;
-  let fitted = Math.min(natural, viewport.clientWidth / width);
-  // A picture that almost fits is shown whole. On a phone, the viewport grows with the picture.
-  const whole = (viewport.offsetHeight - 2) / height;
-  if (whole >= LEGIBLE && getComputedStyle(viewport).maxHeight === "none")
-    fitted = Math.min(fitted, whole);
-  fitted = Math.max(LEGIBLE, fitted);
-  svg.style.width = `${Math.floor(width * fitted * zoom)}px`;
+  const { width, first } = scales(svg);
+  svg.style.width = `${(width * first * zoom).toFixed(1)}px`;
+}
+
+/** All of the picture, however small that makes it. */
+function fit() {
+  const svg = viewport.querySelector("svg");
+  if (!svg) return;
+  const { whole, first } = scales(svg);
+  zoom = Math.min(1, whole / first);
+  resize();
 }
 
 export function resetZoom() {
@@ -32,7 +57,7 @@ export function resetZoom() {
 function zoomBy(factor, x = viewport.clientWidth / 2, y = viewport.clientHeight / 2) {
   const before = zoom;
   const { scrollLeft, scrollTop } = viewport;
-  zoom = Math.max(0.2, Math.min(8, zoom * factor));
+  zoom = Math.max(Math.min(zoom, 0.2), Math.min(8, zoom * factor));
   resize();
   viewport.scrollTo(((scrollLeft + x) * zoom) / before - x, ((scrollTop + y) * zoom) / before - y);
 }
@@ -52,7 +77,7 @@ export function reveal(shape) {
 export function enableZoom() {
   byId("zoom-in").onclick = () => zoomBy(1.25);
   byId("zoom-out").onclick = () => zoomBy(0.8);
-  byId("zoom-fit").onclick = resetZoom;
+  byId("zoom-fit").onclick = fit;
   viewport.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => {
     const factor = { "+": 1.25, "=": 1.25, "-": 0.8, 0: 1 / zoom }[key];
     if (factor && !ctrlKey && !metaKey) zoomBy(factor);

@@ -14,7 +14,7 @@ from ..formats.text import Source, decode
 from ..genome import Genome, family
 from ..pairing import tables_of, with_basis
 from ..pairing.choice import roles
-from ..pairing.copy_numbers import Unpaired
+from ..pairing.copy_numbers import CopyNumbers, Unpaired
 from ..pairing.pair import DEFAULT_MIN_BLOCK, Options
 from ..report import Json
 
@@ -48,8 +48,17 @@ class Given:
         # A genome that is typed without a name is named by the paper's letter, not by its field.
         if len(reading.genomes) != 2 or any(g.name in _LETTERS.values() for g in reading.genomes):
             return reading
-        named = (replace(g, name=_LETTERS.get(g.name, g.name)) for g in reading.genomes)
+        letters = [_LETTERS.get(genome.name, genome.name) for genome in reading.genomes]
+        if letters == ["S", "D"] and CopyNumbers(*reading.genomes).is_backwards():
+            letters.reverse()
+        named = (replace(g, name=name) for g, name in zip(reading.genomes, letters, strict=True))
         return replace(reading, genomes=tuple(named))
+
+    @property
+    def is_exchanged(self) -> bool:
+        """Whether S was typed into the field of D, and D into that of S."""
+        genomes, typed = self.reading.genomes, len(self._sources) == 2 and not self._fields["files"]
+        return typed and len(genomes) == 2 and genomes[0].name != self.analysis.pair.singular.name
 
     @cached_property
     def analysis(self) -> Analysis:
@@ -107,6 +116,10 @@ class Given:
             problem["choices"] = self.choices()
             if len(genomes := self.reading.genomes) == 1:
                 text = editable(genomes[0]) or ""
+                if not self._fields["files"] and len(self._sources) == 1:
+                    (empty,) = {*_FIELDS[self._fields["copies"]]} - {self._sources[0].name}
+                    message = f"{empty}: this field is empty. Two genomes are needed."
+                    problem |= {"message": message, "source": empty}
                 problem["texts"] = [text, ""] if genomes[0].is_singular else ["", text]
         for source in self._sources if error.line else ():
             if source.name == error.source:

@@ -47,6 +47,7 @@ class Session:
             "warnings": list(map(for_the_page, pair.warnings)),
             "canChoose": bool(pair.summary or pair.warnings or reading.tables)
             and not reading.saved,
+            "exchanged": self.given.is_exchanged,
             "choices": self.given.choices(),
             "saved": list(map(self._answer, saved.values())),
         }

@@ -29,6 +29,8 @@ def by_copy_numbers(first: Genome, second: Genome, options: Options, from_tables
         first, second = _keep(first, kept), _keep(second, kept)
         notes = _dropped(numbers, (first, second), wanted, from_tables)
         warnings += filter(None, [numbers.meaning(copies)])
+    if (first.name, second.name) == ("D", "S") and copies == 2:
+        warnings.append("By their copy numbers, the genome named D is the singular one here.")
     doubles, singles = numbers.ratios[1, 2], numbers.ratios[1, 1]
     if copies == 2 and doubles < _FEW_DOUBLES * singles and not warnings:
         warnings.append(

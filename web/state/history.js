@@ -1,0 +1,98 @@
+// The address, and the browser's history: each input is an entry, and so is the story.
+import { boot } from "../boot.js";
+import { open, revisit, typed } from "./actions.js";
+import { decode, encode, isLink } from "./link.js";
+import { remember } from "./storage.js";
+import { isEdited, isFirstScreen, place, state, update, watch } from "./store.js";
+import { fail } from "./work.js";
+
+const STORY = /^#story(?:-(\d+))?$/;
+const MOST_ENTRIES = 12;
+/** What the latest entries showed, as a link cannot hold all. @type {Map<number, Partial<State>>} */
+const entries = new Map();
+/** The input of the current entry; null while that is the story. @type {Input | null} */
+let current = null;
+let writing = 0;
+
+const bare = () => location.href.split("#")[0];
+
+/** The link to what the form holds: "" if there is none, null if it would be too long. */
+export async function fragment() {
+  const { draft, input, reading } = state;
+  if (isEdited()) {
+    const minBlock = draft.minBlock === "auto" ? null : draft.minBlock;
+    return encode({ ...draft, minBlock }, { ...place(), step: 0, moves: [], page: null, kind: "" });
+  }
+  return solvedFragment(input, reading);
+}
+
+/** @param {Input} input @param {Reading | null} reading */
+async function solvedFragment(input, reading) {
+  if (!reading) return "";
+  // The N that was used, so that the link does not depend on a default.
+  const used = (reading.canChoose && reading.min_block) || null;
+  const whole = await encode(
+    { ...input, minBlock: input.minBlock === "auto" ? used : input.minBlock },
+    place(),
+  );
+  if (whole || !reading.texts) return whole;
+  // Gene tables are large, but the pair that was made of them may fit.
+  const { texts, copies, losses, summary, warnings } = reading;
+  const prepared = summary ? { summary, warnings } : undefined;
+  return encode({ ...typed(texts, copies), losses, prepared }, place());
+}
+
+async function writeAddress() {
+  const turn = ++writing;
+  // Not in the way of the picture, and not for each of several quick moves.
+  await new Promise((resolve) => setTimeout(resolve, 80));
+  if (turn !== writing) return;
+  const { input, reading } = state;
+  const found = await solvedFragment(input, reading);
+  if (turn !== writing || state.chapter !== null) return;
+  if (state.problem && !reading && input === boot.input) return; // a damaged link stays as it is
+  const hash = isFirstScreen() && !location.hash ? "" : (found ?? "");
+  if (hash !== location.hash) history.replaceState(history.state, "", hash || bare());
+  remember("address", hash);
+  update({ link: found === null ? "too long" : found ? "ready" : "none" });
+}
+
+/** Show what the address stands for. @param {boolean} resumed whether the state has its input */
+export async function followAddress(resumed) {
+  const [story, earlier] = [STORY.exec(location.hash), entries.get(history.state?.entry)];
+  writing++;
+  if (story) {
+    current = null;
+    remember("address", location.hash);
+    return update({ chapter: Number(story[1] ?? 0) });
+  }
+  if (earlier) revisit(earlier);
+  else if (!resumed && isLink(location.hash)) {
+    try {
+      const link = await decode(location.hash);
+      open(link.input, link.place);
+    } catch (error) {
+      update({ reading: null, answers: {}, picture: null, chapter: null });
+      fail(error);
+    }
+  } else if (!resumed && state.input !== boot.input) open(boot.input, {});
+  else update({ chapter: null });
+  current = state.input;
+  if (!earlier) history.replaceState({ entry: Math.random() }, "");
+}
+
+export function keepHistory() {
+  addEventListener("popstate", () => followAddress(false));
+  /** @type {(keyof State)[]} */
+  const shown = ["input", "reading", "answers", "chapter"];
+  watch([...shown, "k", "view", "step", "page", "gene", "kind", "moves", "hidden"], () => {
+    const { input, reading, answers, chapter } = state;
+    if (chapter !== null) return;
+    if (input !== current) history.pushState({ entry: Math.random() }, "", bare());
+    current = input;
+    const draft = input.files.length ? { ...input, texts: reading?.texts ?? ["", ""] } : input;
+    entries.set(history.state?.entry ?? NaN, { input, draft, reading, answers, ...place() });
+    for (const old of [...entries.keys()].slice(0, -MOST_ENTRIES)) entries.delete(old);
+    writeAddress();
+  });
+}

@@ -1,0 +1,42 @@
+// The two bounds of a search, closing in on each other.
+import { parse } from "./morph.js";
+
+const [LEFT, RIGHT, TOP, BOTTOM] = [12, 12, 30, 52];
+
+/**
+ * All that goes into this markup is a number.
+ * @param {Bounds[]} points
+ * @param {number} width
+ * @param {number} height
+ * @param {number} shown how many of the points to draw; the axes fit all
+ */
+export function boundsPlot(points, width, height, shown = points.length) {
+  const [first, last] = [points[0], points[shown - 1]];
+  const span = first.upper - first.lower || 1;
+  const end = (points.at(-1)?.time ?? 0) * 1.1 || 1;
+  const x = (/** @type {number} */ time) => LEFT + ((width - LEFT - RIGHT) * time) / end;
+  const y = (/** @type {number} */ value) =>
+    TOP + ((height - TOP - BOTTOM) * (first.upper - value)) / span;
+  const now = x(last.time + end / 11);
+  /** @param {"lower" | "upper"} bound */
+  const stairs = (bound) =>
+    points
+      .slice(0, shown)
+      .flatMap((point, i) => [
+        `${x(point.time)},${y(point[bound])}`,
+        `${i + 1 < shown ? x(points[i + 1].time) : now},${y(point[bound])}`,
+      ]);
+  const [upper, lower] = [stairs("upper"), stairs("lower")];
+  const right = width - RIGHT;
+  return parse(
+    `<svg class="doubledist bounds" viewBox="0 0 ${width} ${height}" width="${width}" role="img"
+      aria-label="The distance is at least ${last.lower} and at most ${last.upper}">
+      <polygon points="${[...upper, ...[...lower].reverse()].join(" ")}"/>
+      <polyline class="upper" points="${upper.join(" ")}"/>
+      <polyline class="lower" points="${lower.join(" ")}"/>
+      <text x="${right}" y="${y(last.upper) - 10}">best doubling found: ${last.upper}</text>
+      <text x="${right}" y="${y(last.lower) + 22}">lower bound: ${last.lower}</text>
+      <text class="note" x="${right}" y="${height - 4}">time →</text>
+    </svg>`,
+  );
+}
