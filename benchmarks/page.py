@@ -26,7 +26,7 @@ postMessage((await loadPyodide()).runPython("1"));"""
 BARE_PAGE = """<script>window.started = new Promise(resolve => {
     new Worker("worker.js", { type: "module" }).onmessage = () => resolve(performance.now());
 })</script>"""
-SOLVE = "one('#form').requestSubmit()"
+SOLVE = "one('#solve').click()"
 
 
 @contextmanager

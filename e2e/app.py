@@ -79,6 +79,24 @@ class App:
         self["#slider"].fill(str(number))
         self.settled()
 
+    def tab_to(self, selector):
+        for _ in range(40):
+            self.page.keyboard.press("Tab")
+            if self.page.evaluate("selector => document.activeElement.matches(selector)", selector):
+                return
+        raise AssertionError(f"Tab does not reach {selector}")
+
+    def kept_for_offline(self):
+        self.ready().page.evaluate(
+            """async () => {
+                const registration = await navigator.serviceWorker.ready;
+                await registration.update();
+                while (registration.installing || registration.active.state !== "activated") {
+                    await new Promise(resolve => setTimeout(resolve, 50));
+                }
+            }"""
+        )
+
     def download(self, name):
         with self.page.expect_download() as download:
             self.press(name)

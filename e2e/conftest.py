@@ -36,13 +36,13 @@ def visitor(browser, url):
     """Opens pages, each in a new profile. An uncaught error or an outside request is a failure."""
     faults = []
 
-    def visit(address=url, name="chromium", before=None, **options):
+    def visit(address=url, name="chromium", before=None, own=None, **options):
         if name == "chromium":
             options.setdefault("service_workers", "block")  # keeping 20 MB offline takes time
         context = browser(name).new_context(viewport={"width": 1366, "height": 900}, **options)
         cleanup.callback(context.close)
         page = context.new_page()
-        own = address.split("#")[0], "data:", "blob:"
+        own = own or address.split("#")[0], "data:", "blob:"
         context.on("request", lambda r: r.url.startswith(own) or faults.append(r.url))
         page.on("pageerror", lambda error: faults.append(error))
         page.on("console", lambda m: "Content Security" in m.text and faults.append(m.text))

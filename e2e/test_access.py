@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from tests.support import FORMATS
 
 AXE = Path(__file__).parents[1] / "node_modules/axe-core/axe.min.js"
-VIEWS = "Graph", "Squares", "Steps", "Chromosomes", "Scenario", "Profile"
+VIEWS = "Build", "Graph", "Squares", "Steps", "Chromosomes", "Scenario", "Profile"
 
 
 def serious(app):
@@ -35,13 +35,17 @@ def test_axe_finds_nothing_serious(app, scheme):
     app.press("Examples")
     assert not serious(app)
     app.press("Close")
+    app["#learn"].click()
+    expect(app["[data-figure='proof'] svg"]).to_be_visible()
+    assert not serious(app)
+    app["#to-tool"].click()
+    app.page.emulate_media(color_scheme="light")
 
 
 def test_the_keyboard_alone(visit):
     app = visit()
     keys = app.page.keyboard
-    for _ in range(5):
-        keys.press("Tab")
+    app.tab_to("#second")
     keys.press("ControlOrMeta+A")
     keys.type("[1 2 3] [1 2 3]")
     keys.press("ControlOrMeta+Enter")
@@ -49,8 +53,7 @@ def test_the_keyboard_alone(visit):
     app["#tab-graph"].focus()
     keys.press("ArrowRight")
     expect(app["#score"]).to_contain_text("Your score 6")
-    for _ in range(5):
-        keys.press("Tab")
+    app.tab_to("#viewport .square")
     keys.press("Space")
     expect(app["#viewport [aria-pressed='true']"]).to_have_count(1)
 
@@ -59,7 +62,10 @@ def test_a_phone_needs_no_sideways_scrolling_and_no_motion(visit):
     app = visit(reduced_motion="reduce")
     app.page.set_viewport_size({"width": 390, "height": 800})
     app.example("history")
-    assert app[".moves"].first.evaluate("e => getComputedStyle(e).transitionDuration") == "0s"
-    for view in VIEWS:
+    expect(app.picture).to_be_in_viewport()
+    app.press("Next step")
+    expect(app["#step-name"]).to_contain_text("Operation 1")
+    assert app["#viewport"].get_attribute("data-frames-left") == "0"
+    for view in VIEWS[1:]:
         app.view(view)
         assert app.page.evaluate("document.documentElement.scrollWidth") <= 390, view

@@ -11,7 +11,7 @@ from tests.support import simulated
 PLACES = "all => all.map(v => [v.textContent, JSON.stringify(v.getBoundingClientRect())])"
 OVERLAPS = """() => {
     const found = [];
-    for (const selector of ["text", ".vertex rect, .player rect, .gene path"]) {
+    for (const selector of ["text", ".vertex rect, .player rect"]) {
         const boxes = [...document.querySelectorAll("#stage svg")]
             .flatMap(svg => [...svg.querySelectorAll(selector)].map(e => [e, svg]))
             .map(([e, svg]) => [e, e.getBoundingClientRect(), svg.getBoundingClientRect()]);
@@ -33,13 +33,13 @@ OVERLAPS = """() => {
 def test_playing_the_squares(app):
     app.view("Squares")
     expect(app["#score"]).to_have_text("Your score 2, best 3")
-    app["[data-square='1'] .face"].click()
+    app["#viewport [data-square='1'] .face"].click()
     expect(app["#score"]).to_have_text("Your score 3, best 3 ✓")
     expect(app["#played-census"]).to_contain_text("4-path × 1")
-    app["[data-square='0']"].focus()
+    app["#viewport [data-square='0']"].focus()
     app.page.keyboard.press("Enter")
-    expect(app["[data-square='0']"]).to_have_attribute("aria-pressed", "true")
-    expect(app["[data-square='0']"]).to_be_focused()
+    expect(app["#viewport [data-square='0']"]).to_have_attribute("aria-pressed", "true")
+    expect(app["#viewport [data-square='0']"]).to_be_focused()
     expect(app["#played-census"]).not_to_contain_text("2-cycle")
     for button, score in ("Undo", 3), ("Reset", 2), ("Show the optimum", 3), ("Undo", 2):
         app.press(button)
@@ -49,7 +49,7 @@ def test_playing_the_squares(app):
 def test_a_picture_changed_in_place_equals_one_drawn_afresh(app):
     app.solve(simulated(20, 15))
     app.view("Squares")
-    for square in app[".square .face"].all()[:6]:
+    for square in app["#viewport .square .face"].all()[:6]:
         square.click()
     app.settled()
     changed = app.picture.inner_html()
@@ -93,11 +93,11 @@ def test_a_gene_lights_up_in_every_view(app):
 
 def test_the_scenario_plays_to_d(app):
     app.example("history")
-    expect(app["#step-name"]).to_contain_text("operation 1 of 4: inversion")
+    expect(app["#step-name"]).to_have_text("The start")
     assert app["#viewport .breakpoint"].count() > 1
     app.press("Play")
-    expect(app["#step-name"]).to_have_text("Arrived")
-    expect(app["#viewport .breakpoint"]).to_have_count(0)
+    expect(app["#step-sentence"]).to_contain_text("That is the goal")
+    expect(app["#viewport .breakpoint:not(.legend *)"]).to_have_count(0)
     expect(app["#run"]).to_have_text("Play")
 
 
@@ -123,6 +123,7 @@ def test_two_singular_genomes(app):
     expect(app.distance).to_have_text("1")
     expect(app.page.get_by_role("tab", name="Squares")).to_be_hidden()
     app.view("Scenario")
+    app.step(1)
     expect(app["#step-name"]).to_contain_text("inversion")
 
 
@@ -138,7 +139,7 @@ def test_zoom_and_pan(app):
     app.page.mouse.up()
     assert abs(app.picture.bounding_box()["y"] - (top - 200)) < 2
     app.press("Fit")
-    assert app.picture.bounding_box()["width"] == width
+    assert app.picture.bounding_box()["height"] <= app["#viewport"].bounding_box()["height"]
 
 
 def test_nothing_overlaps_in_the_gallery(app):

@@ -22,18 +22,6 @@ KEEP_WORKERS = """
 """
 
 
-def kept_for_offline(app):
-    app.ready().page.evaluate(
-        """async () => {
-            const registration = await navigator.serviceWorker.ready;
-            await registration.update();
-            while (registration.installing || registration.active.state !== "activated") {
-                await new Promise(resolve => setTimeout(resolve, 50));
-            }
-        }"""
-    )
-
-
 def solves_dcj(app):
     app.solve(NEEDS_HIGHS, k="dcj")
     expect(app["#proof"]).to_have_text("optimal")
@@ -43,7 +31,7 @@ def test_offline_after_one_visit_and_after_an_update(visit, site, tmp_path, monk
     folder = shutil.copytree(site, tmp_path / "course")
     with served(folder) as address:
         app = visit(address, service_workers="allow")
-        kept_for_offline(app)
+        app.kept_for_offline()
         old = pages.bundle
         marks = {"main.js": b'document.title="new";'}
         monkeypatch.setattr(pages, "bundle", lambda entry: marks.get(entry, b"") + old(entry))
@@ -54,7 +42,7 @@ def test_offline_after_one_visit_and_after_an_update(visit, site, tmp_path, monk
         write_folder(folder)
         app.page.reload()
         expect(app.page).to_have_title("new")
-        kept_for_offline(app)
+        app.kept_for_offline()
     app.page.context.set_offline(True)
     app.page.reload()
     expect(app.page).to_have_title("new")
@@ -70,7 +58,10 @@ def single_file(tmp_path_factory):
 
 @pytest.mark.parametrize("name", ["chromium", "firefox"])
 def test_the_single_file_solves_from_disk(visit, single_file, name):
-    solves_dcj(visit(single_file.as_uri(), name))
+    app = visit(single_file.as_uri(), name)
+    solves_dcj(app)
+    app["#learn"].click()
+    expect(app["[data-figure='proof'] svg"]).to_be_visible()
 
 
 def test_missing_and_damaged_files_give_a_message_and_a_retry(visit, site, tmp_path):

@@ -39,7 +39,11 @@ def test_the_drawn_graph_is_the_result(app):
     )
     expected = [[end[:-4] + end[-1] + end[-3] for end in c] for c in result.cycles + result.paths]
     assert sorted(drawn) == sorted(expected)
-    assert 0 < app[".idle .component"].count() == app[".component:not(.scores)"].count()
+    assert (
+        0
+        < app["#viewport .idle .component"].count()
+        == app["#viewport .component:not(.scores)"].count()
+    )
 
 
 def test_an_error_points_at_its_line_and_loses_nothing(app):

@@ -68,4 +68,4 @@ def test_the_profile_leads_to_each_graph(app):
     expect(app[".point .value"]).to_have_text(["4", "3.5", "3", "3", "3", "3", "3"])
     app["[data-k='4']"].click()
     expect(app.distance).to_have_text("3.5")
-    expect(app[".idle .component"]).to_have_count(1)
+    expect(app["#viewport .idle .component"]).to_have_count(1)
