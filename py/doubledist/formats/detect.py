@@ -2,9 +2,10 @@
 
 import re
 
-from . import gene_tables, synmap
+from . import tables as gene_tables
 from .genes import is_header
 from .infercars import PLACE
+from .tables import synmap
 from .text import Text, is_comment
 
 _BRACKETS = re.compile(r'\s*"?(?:[^=]{1,200}=|[^:]{1,200}:)?[\s{]*+[\[(]|[^=]{1,200}=\s*+\{?\s*+$')

@@ -9,11 +9,12 @@ from typing import TypeVar
 from ..errors import Incomplete, InputError
 from ..genome import Genome
 from ..memory import no_collection
-from . import brackets, gene_tables, iags, infercars, saved, synmap, unimog
+from . import brackets, iags, infercars, saved, unimog
+from . import tables as gene_tables
 from .detect import detect
-from .gene_tables import GeneTable
-from .homology import Homology
 from .saved import Saved
+from .tables import GeneTable, synmap
+from .tables.homology import Homology
 from .text import Source, Text, decode, quote
 
 Named = TypeVar("Named", Genome, GeneTable)

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..errors import InputError
-from ..formats.gene_tables import GeneTable
 from ..formats.reading import Reading
+from ..formats.tables import GeneTable
 from ..memory import no_collection
 from ..survey import Basis
 from . import fit

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import chain
 from typing import NamedTuple
 
-from ..formats.gene_tables import GeneTable
 from ..formats.placed import STRANDS, by_chromosome
+from ..formats.tables import GeneTable
 from ..genome import Genome, survey_of
 from ..survey import Locus
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from ..formats.gene_tables import GeneTable
-from ..formats.homology import Homology
+from ..formats.tables import GeneTable
+from ..formats.tables.homology import Homology
 from ..formats.text import quote
 from .annotation import Annotation, Group
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import takewhile
 
 from ..errors import Incomplete
-from ..formats.gene_tables import GeneTable
+from ..formats.tables import GeneTable
 
 _PREFIX = 2  # letters, as MCScanX has it
 

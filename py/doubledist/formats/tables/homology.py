@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from .text import Text, is_comment
+from ..text import Text, is_comment
 
 _COLLINEAR = re.compile(r"\s*\d+-\s*\d+:\s+(\S+)\s+(\S+)")
 _SCORE = re.compile(r"\d+(\.\d+)?L?")

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterable
 from urllib.parse import unquote
 
-from ..survey import Locus
-from .text import Text, quote
+from ...survey import Locus
+from ..text import Text, quote
 
 _PREFIX = re.compile(r"^(gene|rna|cds|transcript|mRNA|CDS)[-:]")
 

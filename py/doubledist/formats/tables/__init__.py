@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from urllib.parse import unquote
 
-from ..survey import Locus
-from .features import genes_and_aliases
-from .placed import STRANDS
-from .text import MAX_GENES, Text, is_comment, quote
+from ...survey import Locus
+from ..placed import STRANDS
+from ..text import MAX_GENES, Text, is_comment, quote
+from .gff import genes_and_aliases
 
 Cells = list[str]
 _COLUMNS = {

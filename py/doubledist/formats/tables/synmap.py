@@ -7,10 +7,10 @@ A gene is chromosome, start, end, id and strand, after a cell that starts with i
 
 import re
 
-from ..survey import Locus
-from .gene_tables import GeneTable
+from ...survey import Locus
+from ..text import Text, is_comment, quote
+from . import GeneTable
 from .homology import Homology
-from .text import Text, is_comment, quote
 
 GENE = re.compile(
     r'(?<![^\s,;"])([^\s,;"_|]++)[^\s,;"|]*+[\s,;"]++'
