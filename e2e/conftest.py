@@ -71,6 +71,8 @@ def tab(browser, url):
 @pytest.fixture
 def app(tab):
     """Back on the paper's example, in a tab that tests share, as Python takes seconds to start."""
+    if tab["#to-tool"].is_visible():
+        tab["#to-tool"].click()
     tab.example("paper")
     tab.page.evaluate("document.querySelectorAll('details').forEach(d => d.open = false)")
     return tab

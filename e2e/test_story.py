@@ -22,15 +22,15 @@ def says(app, figure):
 def test_the_readers_inversions(story):
     genes = story["[data-figure='flips'] .gene"]
     genes.nth(0).tap()
-    genes.nth(4).tap()
+    genes.nth(2).tap()
     says(story, "flips").to_contain_text("[−3 −2 −1] [1 2 3]. You made 1 inversion")
     says(story, "flips").to_contain_text("lead here: 0")  # the same chromosome, read backwards
-    genes.nth(3).focus()
+    genes.nth(4).focus()
     for _ in range(2):
         story.page.keyboard.press("Enter")
     says(story, "flips").to_contain_text("[1 −2 3]. You made 2 inversions")
     says(story, "flips").to_contain_text("lead here: 1")
-    assert genes.nth(0).bounding_box()["x"] > genes.nth(4).bounding_box()["x"]
+    assert genes.nth(0).bounding_box()["x"] > genes.nth(2).bounding_box()["x"]
     story.press("Wash out the colours")
     assert (
         len(set(genes.locator("path").evaluate_all("a => a.map(p => getComputedStyle(p).fill)")))
@@ -40,7 +40,7 @@ def test_the_readers_inversions(story):
 
 def test_every_choice_changes_its_figure(story):
     figures = story["figure:has(.row > button[aria-pressed='true'])"].all()
-    assert len(figures) == 8
+    assert len(figures) == 9
     for figure in figures:
         seen, buttons = set(), figure.get_by_role("button").all()
         for button in buttons:
@@ -52,7 +52,7 @@ def test_every_choice_changes_its_figure(story):
 def test_squares_players_and_bounds(story):
     story["[data-figure='one-square'] .face"].tap()
     says(story, "one-square").to_have_text(
-        "Score 3, so the distance is 4 − 3 = 1. No doubling does better."
+        "1 cycle and 4 even paths score 3, so the distance is 4 − 3 = 1. No doubling does better."
     )
     expect(story["[data-figure='one-square'] .square"]).to_have_attribute("aria-pressed", "true")
     players = story["[data-figure='players'] .player"]
@@ -81,7 +81,7 @@ def test_each_chapter_opens_its_example_and_back_returns(app):
         expect(app.distance).to_have_text(str(distance))
         app.settled()
         app.page.go_back()
-        expect(app["#story"]).to_be_visible()
+        expect(app["[data-open]"].nth(i)).to_be_in_viewport()
     app["#to-tool"].click()
 
 

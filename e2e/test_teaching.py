@@ -34,7 +34,7 @@ def projector(app):
 
 
 def test_the_number_is_explained(app):
-    expect(app["#meaning"]).to_contain_text("the fewest rearrangements that turn two copies of S")
+    expect(app["#meaning"]).to_contain_text("the rearrangements that turn two copies of S")
     app["#k"].select_option("dcj")
     expect(app["#meaning"]).to_contain_text("It takes 3 rearrangements")
     app["#answer [data-term='DCJ']"].focus()
@@ -80,6 +80,14 @@ def test_any_example_hides_its_answer(app, example, answer):
     app.page.get_by_label("Your answer").fill(answer)
     app.page.keyboard.press("Enter")
     expect(app.distance).to_have_text(answer)
+
+
+def test_the_gallery_hides_answers(app):
+    for hidden in True, False:
+        app.press("Examples")
+        app.page.get_by_label("Hide the answers").set_checked(hidden)
+        app["[data-example='odd-ring']"].click()
+        expect(app.distance).to_have_text("" if hidden else "8")
 
 
 def test_the_scenario_cuts_turns_and_joins_and_holds_the_rest_still(app):

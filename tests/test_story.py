@@ -45,6 +45,7 @@ def test_the_figures_show_what_the_text_promises():
         return [float(re.findall(r"\d+(?:\.5)?", f["says"])[-1]) for f in FIGURES[name]["frames"]]
 
     assert last_numbers("healing") == [2, 1, 0]
+    assert last_numbers("paths") == [1, 1, 2]
     assert last_numbers("cut-off") == [5, 4, 3]
     assert last_numbers("greedy") == [1, 1, 2]
     assert last_numbers("losses") == [1, 1, 0]

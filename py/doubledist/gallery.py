@@ -45,7 +45,7 @@ GALLERY = (
         "(1 2)",
         "(1 2 1 2)",
         "A circular chromosome doubles into two circles, or into one of twice the length. "
-        "Either square switches between the two. Only square 2 gives the long circle that is D.",
+        "Switch square 2 to get the long circle of D. Square 1 makes another, and scores less.",
         view="squares",
         step=0,
     ),

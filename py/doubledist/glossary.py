@@ -114,9 +114,7 @@ GLOSSARY = (
     Term("intersection graph", "A point for each player, and a line between each two rivals."),
     Term("sweep", "One pass along a line of rivals that keeps the best choice so far."),
     Term("ghost", "A gene that D has lost. A cycle passes through it, and gets no longer."),
-    Term(
-        "block", "A run of genes that are in the same order in both genomes.", "collinear blocks?"
-    ),
+    Term("collinear block", "A run of genes that are in the same order in both genomes."),
     Term("lower bound", "A distance that no doubling can be under, shown without trying them all."),
     Term(
         "optimal", "Proven the least possible: the doubling that was found meets the lower bound."

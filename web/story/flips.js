@@ -46,7 +46,10 @@ export function playFlips(stage, controls, says, distances) {
     says.textContent = first
       ? "Now click the last gene of the stretch, on the same chromosome."
       : `${genome}. You made ${count(made, "inversion")}. ` +
-        `The fewest rearrangements that lead here: ${fewest}.`;
+        `The fewest rearrangements that lead here: ${fewest}.` +
+        (genome.includes("[−3 −2 −1]")
+          ? " A whole chromosome read backwards is still the same."
+          : "");
   }
 
   onPress(stage, (event) => {
@@ -76,7 +79,8 @@ export function playFlips(stage, controls, says, distances) {
     show();
   });
   controls.append(wash, again);
-  for (const { element } of genes) {
+  for (const { element } of [...genes].sort((a, b) => a.row - b.row)) {
+    element.parentNode?.append(element); // so that Tab goes along a chromosome
     element.setAttribute("role", "button");
     element.setAttribute("tabindex", "0");
     element.querySelector("title")?.replaceChildren();

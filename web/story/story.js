@@ -18,6 +18,7 @@ export function showStory() {
   let loaded = false;
   watch(["chapter"], async () => {
     const { chapter } = state;
+    const left = history.state?.scroll;
     document.body.classList.toggle("reading", chapter !== null);
     if (chapter === null) return;
     if (!loaded) {
@@ -25,9 +26,19 @@ export function showStory() {
       for (const section of story.querySelectorAll("section")) markTerms(section);
       loaded = await loadFigures();
     }
-    if (chapter) document.getElementById(`story-${chapter}`)?.scrollIntoView();
-    else byId("story-title").focus();
+    byId("story-title").focus({ preventScroll: true });
+    if (left !== undefined) scrollTo(0, left);
+    else if (chapter) document.getElementById(`story-${chapter}`)?.scrollIntoView();
+    else scrollTo(0, 0);
   });
+  // The browser cannot restore the place itself: the story is hidden until it has tried.
+  const keepPlace = () => {
+    if (state.chapter === null) return;
+    history.replaceState({ scroll: scrollY }, "");
+    history.scrollRestoration = "manual";
+  };
+  story.addEventListener("click", keepPlace, { capture: true });
+  addEventListener("beforeunload", keepPlace);
 }
 
 async function loadFigures() {

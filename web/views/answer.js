@@ -8,7 +8,7 @@ const MOST_KINDS = 14;
 const RIGHT = "Right!";
 
 export function showAnswer() {
-  watch(["answers", "k", "view", "hidden", "job", "reading", "paused"], showDistance);
+  watch(["answers", "k", "view", "hidden", "job", "reading", "paused", "engine"], showDistance);
   watch(["answers", "k", "view", "hidden"], showReasons);
   watch(["job"], showSearch);
   watch(["draft", "input", "answers", "view"], () => {
@@ -48,7 +48,7 @@ function meaning({ k, distance, optimal }) {
   if (k === "2") {
     return `The places where ${to} breaks the gene order of ${from}; a chromosome's end counts ½.${free}`;
   }
-  return `An estimate of the fewest rearrangements that turn ${from} into ${to}. It is never too low.${free}`;
+  return `A quick measure of the rearrangements that turn ${from} into ${to}. It may count more than the fewest, never fewer.${free}`;
 }
 
 function showDistance() {
@@ -66,8 +66,11 @@ function showDistance() {
   const { stage, done } = state.job?.stage ?? { stage: "Solving", done: state.reading ? 0.8 : 0 };
   byId("reading-bar").hidden = !state.job || Boolean(shown || state.job.best);
   byId("reading-bar").setAttribute("value", String(done));
+  const idle = state.engine.phase === "failed" ? "Python could not start" : "Waiting for Python…";
   const waiting = state.job
-    ? `${done ? stage : "Waiting for Python"}…`
+    ? done
+      ? `${stage}…`
+      : idle
     : state.paused && !state.problem
       ? "cancelled"
       : "";

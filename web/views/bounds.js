@@ -1,7 +1,7 @@
 // The two bounds of a search, closing in on each other.
 import { parse } from "./morph.js";
 
-const [LEFT, RIGHT, TOP, BOTTOM] = [12, 12, 30, 52];
+const [LEFT, RIGHT, TOP, BOTTOM] = [56, 12, 30, 52];
 
 /**
  * All that goes into this markup is a number.
@@ -35,7 +35,9 @@ export function boundsPlot(points, width, height, shown = points.length) {
       <polyline class="upper" points="${upper.join(" ")}"/>
       <polyline class="lower" points="${lower.join(" ")}"/>
       <text x="${right}" y="${y(last.upper) - 10}">best doubling found: ${last.upper}</text>
-      <text x="${right}" y="${y(last.lower) + 22}">lower bound: ${last.lower}</text>
+      <text x="${right}" y="${y(last.lower) + 26}">lower bound: ${last.lower}</text>
+      <text class="note" x="${LEFT - 8}" y="${y(first.upper) + 5}">${first.upper}</text>
+      <text class="note" x="${LEFT - 8}" y="${y(first.upper - span) + 5}">${first.upper - span}</text>
       <text class="note" x="${right}" y="${height - 4}">time →</text>
     </svg>`,
   );

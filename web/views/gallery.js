@@ -18,7 +18,7 @@ export function showGallery() {
   dialog.onclose = () => {
     for (const holder of dialog.querySelectorAll(".thumbnail")) holder.replaceChildren();
   };
-  dialog.onclick = ({ target }) => target === dialog && dialog.close();
+  dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
   byId("exercise").onclick = openExercise;
 
   for (const chapter of new Set(boot.gallery.map((example) => example.chapter))) {

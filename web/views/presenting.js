@@ -19,7 +19,7 @@ export function showPresenting() {
 
   watch(["input"], () => {
     const [first, second] = state.input.texts;
-    const short = first.length + second.length < 60;
+    const short = first.length + second.length < 42;
     byId("genomes").textContent = short ? `${first}  ·  ${second}` : "";
   });
 

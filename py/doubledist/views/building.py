@@ -61,7 +61,8 @@ def _names(graph: BreakpointGraph) -> tuple[str, str]:
 
 
 class Building:
-    def __init__(self, graph: BreakpointGraph, k: float, width: float) -> None:
+    def __init__(self, graph: BreakpointGraph, k: float | None, width: float) -> None:
+        """With no k, the components are named but not scored."""
         self._graph, self._k, self._width = graph, k, width
         self._real = [v for v in range(len(graph.s)) if v not in graph.ghosts]
         self._vertices = Vertices(graph, self._real, graph.surviving)
@@ -99,8 +100,8 @@ class Building:
                 10**6 if kind.is_cycle else self._width,
                 math.inf,
             )
-            worth = {0: "nothing", 1: "½", 2: "1"}[kind.score(self._k)]
-            words = caption(f"{kind} scores {worth}", "label", 80)
+            worth = {0: "nothing", 1: "½", 2: "1"}[kind.score(self._k or 0)]
+            words = caption(f"{kind} scores {worth}" if self._k else str(kind), "label", 80)
             width = max(words.width, max(px for px, _ in points) + self._vertices.width / 2)
             height = max(py for _, py in points) + HEIGHT / 2 + 6
             for component in group:

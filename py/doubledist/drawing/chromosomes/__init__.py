@@ -44,18 +44,16 @@ def strip(graph: BreakpointGraph, ancestry: Ancestry, tracks: list[Track], width
     tracks = [t._replace(rows=[row._replace(name="") for row in t.rows]) for t in tracks]
     names = [caption(track.heading, "heading") for track in tracks]
     left = max(name.width for name in names) + 4
-    in_line = all(track.stacked for track in tracks)  # side by side, and not one below the other
     beside = width > max(400, 4 * left)
     painter = Genes(graph, ancestry, tracks, width - left * beside)
     parts = []
     for name, track in zip(names, tracks, strict=True):
         rows = painter.track(track)
-        left = name.width + 4 if in_line else left
         shapes = [name.at(0, 13), rows.at(left, 0)]
         parts.append(
             Block(left + rows.width, rows.height, shapes) if beside else stack([name, rows], 0)
         )
-    return flow(parts, width, (24, 0))
+    return flow(parts, width, (16, 0))
 
 
 def _with_short_names(tracks: list[Track]) -> list[Track]:

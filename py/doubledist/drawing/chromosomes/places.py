@@ -30,7 +30,7 @@ class Places(NamedTuple):
 def places(row: Row, gene_width: float, room: float, open_at: Container[int] = ()) -> Places:
     """`open_at` holds the entries that are set apart from the gene before."""
     size, pitch = len(row.entries), gene_width + GAP
-    if row.circular and size <= _MOST_ON_A_CIRCLE and gene_width <= _WIDEST_ON_A_CIRCLE:
+    if row.circular and 0 < size <= _MOST_ON_A_CIRCLE and gene_width <= _WIDEST_ON_A_CIRCLE:
         return _circle(size, pitch)
     fit = max(1, int(room // pitch))
     genes, joints, shift = [], [Place(0, LINE / 2)], 0

@@ -30,6 +30,8 @@ from ..examples import analysed
 
 Json = dict[str, Any]
 WIDTHS = {"narrow": 350, "wide": 600}
+_HEALING = {"At first": "[1 -2 -3 4]", "Flip 2": "[1 2 -3 4]", "Then flip 3": "[1 2 3 4]"}
+_AT_THE_ENDS = {"Flip an end": "[-1 2 3]", "Break it": "[1 2] [3]", "Both": "[-1 2] [3]"}
 _LINE_OF_PLAYERS = "[1 2 3 4 5]", "[2 4] [4 3 5] [3 1 -5 2 -1]"
 
 
@@ -44,7 +46,8 @@ def _figures(width: int) -> Json:
         "flips": _flips(width),
         "ends": _building(inverted, width, "Genes", "Ends", "Edges"),
         "untangling": _building(inverted, width, "Two rows", "Lay them together", "Untangle", at=2),
-        "healing": _healing(width),
+        "healing": _against("[1 2 3 4]", width, _HEALING),
+        "paths": _against("[1 2 3]", width, _AT_THE_ENDS),
         "cut-off": _cut_off(width),
         "one-square": _game(_pair("[1 2]", "[2] [1 2] [1]"), width),
         "two-squares": _game(_pair("[1 2 3]", "[1 2 -3 1] [-3 2]"), width),
@@ -70,7 +73,9 @@ def _choice(*frames: Json) -> Json:
 
 def _sum(solution: Solution) -> str:
     genes, points = solution.graph.size // 2, half(solution.score)
-    return f"Score {points}, so the distance is {genes} − {points} = {solution.distance}."
+    cycles, paths = solution.scoring
+    parts = f"{count(cycles, 'cycle')} and {count(paths, 'even path')}"
+    return f"{parts} score {points}, so the distance is {genes} − {points} = {solution.distance}."
 
 
 def _doubling(width: int) -> Json:
@@ -109,22 +114,23 @@ def _distances() -> dict[str, float]:
 
 
 def _building(pair: Analysis, width: int, *keys: str, at: int = 0) -> Json:
-    drawing, frames = building.Building(pair.graph, math.inf, max(width, 480)), []
+    drawing, frames = building.Building(pair.graph, None, max(width, 480)), []
     for step, key in enumerate(keys, at):
         _, sentence = building.told(pair.graph, math.inf, step)
-        frames.append(_frame(key, sentence, drawing.scene(step)))
+        shown = building.COUNTED if step == building.UNTANGLED else step
+        frames.append(_frame(key, sentence, drawing.scene(shown)))
     return _choice(*frames)
 
 
-def _healing(width: int) -> Json:
-    """The second genome comes closer to the first, and their graph falls apart."""
+def _against(first: str, width: int, others: dict[str, str]) -> Json:
     frames = []
-    for i, genome in enumerate(("[1 -2 -3 4]", "[1 2 -3 4]", "[1 2 3 4]")):
-        solution = _pair("[1 2 3 4]", genome, copies=1).solve(math.inf)
-        scene = building.Building(solution.graph, math.inf, max(width, 480)).scene(building.COUNTED)
-        cycles = count(solution.scoring[0], "cycle")
-        says = f"[1 2 3 4] and {genome.replace('-', '−')} have {cycles}. {_sum(solution)}"
-        frames.append(_frame(("At first", "Flip 2", "Then flip 3")[i], says, scene))
+    for key, genome in others.items():
+        solution = _pair(first, genome, copies=1).solve(math.inf)
+        graph = solution.graph
+        scene = building.Building(graph, math.inf, max(width, 480)).scene(building.COUNTED)
+        genomes = Track("S₂", graph.d_rows(), edges=("d", graph.d), motion=Motion())
+        below = strip(graph, Ancestry(graph), [genomes], width)
+        frames.append(_frame(key, _sum(solution), below, scene))
     return _choice(*frames)
 
 
@@ -192,14 +198,17 @@ def _sweep() -> Json:
     for i in line:
         line += (j for j in trace.conflicts[i] if j not in line)
     weights, frames = list(map(weight, trace.players)), []
+    best = [0, 0]
     for size in range(1, len(line) + 1):
         seen = line[:size]
         conflicts = [[j for j in others if j in seen] for others in trace.conflicts]
         chosen = Sweep(conflicts, weights).best([seen])
+        best.append(sum(weights[i] for i in chosen))
+        own, taken = weights[seen[-1]], weights[seen[-1]] + best[-3]
         says = (
-            f"Of the first {count(size, 'player').removeprefix('1 ')}, the best choice "
-            f"{'takes' if seen[-1] in chosen else 'skips'} the last, "
-            f"and scores {half(sum(weights[i] for i in chosen))}."
+            f"Skip player {size}, and keep {half(best[-2])}. Or take its {half(own)}, and the "
+            f"{half(best[-3])} from two places back: {half(taken)}. "
+            f"The best so far is {half(best[-1])}."
         )
         frames.append(_frame(str(size), says, line_of_players(trace, line, chosen, size)))
     return _choice(*frames)

@@ -46,7 +46,7 @@ QUESTIONS = (
         "5 − (1 + 1 + ½ + ½) = 2: genes 2 and 3 each flip.",
     ),
     Question(
-        "By hand: S is {S} and D is {D}. What is their DCJ double distance?",
+        "By hand: S is {S} and D is {D}. What is their double distance?",
         _example("[1 2 3]", "[3] [1 2 3] [1 -2]", "squares"),
         "Label D as [3a] [1a 2a 3b] [1b −2b]. Set each square to make a 2-cycle, if it can.",
         "Cross the second square, and the score is 4. So the distance is 6 − 4 = 2.",
@@ -60,7 +60,7 @@ QUESTIONS = (
         lambda solution: halve(score(solution.graph.census, solution.k)),
     ),
     Question(
-        "S is {S} and D is {D}. Losses are free. What is their DCJ double distance?",
+        "S is {S} and D is {D}. Losses are free. What is their double distance?",
         _example("[1 2 3 4 5]", "[1 3 4] [-2 4 5]", "chromosomes")._replace(losses=True),
         "Can you get each chromosome of D from S by just deleting genes?",
         "[1 3 4] needs only losses. [−2 4 5] needs gene 2 to flip as well.",

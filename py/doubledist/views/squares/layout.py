@@ -70,7 +70,9 @@ class SquaresLayout:
         self._draw_vertex = cache(self._vertices.draw)
         self._edge, self._draw_square = cache(_edge), cache(self._square_shape)
         self._side = max(66, self._vertices.width * 1.45)  # of a square
-        self._lane = self._vertices.width * 0.8  # from one grid line to the next outside
+        self._lane = self._vertices.width * (
+            0.87 if self._hanging else 0.64
+        )  # from one grid line to the next outside
 
         # Only routing shows how good a placement is. Small figures can afford many tries.
         seeds = range(max(1, min(24, 100 // (len(squares) + 1))))
@@ -109,9 +111,9 @@ class SquaresLayout:
     def _columns(self, room: Point) -> list[int]:
         """The numbers of columns to try. A few squares take those that fill the room best."""
         size, pitch = max(1, len(self._squares)), self._length(PITCH)
-        most = max(2, round(room[0] / pitch - 0.2))
+        most = max(2, round(room[0] / pitch + 0.2))
         if size > _MOST_FITTED:
-            return [min(most + 1, math.ceil(math.sqrt(1.7 * size)))]
+            return [min(most, math.ceil(math.sqrt(1.7 * size)))]
 
         def scale(columns: int) -> float:
             return min(room[0] / columns, room[1] / math.ceil(size / columns))
@@ -169,7 +171,7 @@ class SquaresLayout:
             entries.insert(0, (edge_sample("open-edge"), "open square"))
         entries.append((edge_sample("masked-edge"), "not chosen"))
         halos = (line(f"halo on h{i}", (9 * i, 9), (9 * i + 9, 9)) for i in range(3))
-        entries.append((shape("g", "", *halos), "each scores"))
+        entries.append((shape("g", "", *halos), "what scores"))
         if look.graph.ghosts:
             entries.append((edge_sample("ghost-edge"), "lost gene"))
         if self._elsewhere:
