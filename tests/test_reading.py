@@ -156,7 +156,7 @@ def test_malformed_input_names_the_cause_and_the_line(given, line, message):
         ("chr1\t100\t900\to1\t0\t.\n", "no strands"),
         ("chr1\to1\t100\t900\n", "no strands"),
         ("chr1\t100\t900\to1\t0\t+\nchr1\t1000\t1900\to2\t0\t.\n", "line 2: the gene 'o2' has no"),
-        ("chr1\t100\t900\tx1\t0\t+\n", "ids such as 'x1'; this one has 'OG0000000', 'o1'"),
+        ("chr1\t100\t900\tx1\t0\t+\n", "ids such as 'x1'; this one has 'o1', 'p1.t1'"),
         (
             "chr1\t100\t900\to1\t0\t+\nchr2\t1\t9\to1\t0\t+\n",
             "line 2: the id 'o1' is already on line 1",

@@ -9,7 +9,7 @@ import pytest
 from doubledist import InputError, Pair, double_distance, parse_genomes, read_pair
 from doubledist.analysis import analyse
 from doubledist.formats.reading import read
-from doubledist.formats.text import Source
+from doubledist.formats.source import Source
 from doubledist.pairing.pair import Options
 from doubledist.report import as_text
 from doubledist.result import Result

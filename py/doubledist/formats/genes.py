@@ -1,6 +1,7 @@
 """What the readers of gene orders share: splitting text into signed genes, and collecting them."""
 
 import re
+from dataclasses import replace
 
 from ..genome import Chromosome, Genome, Origin, family
 from .text import MAX_GENES, Text, quote
@@ -10,6 +11,8 @@ _OVERLINE = re.compile("[\u0305\u203e\u00af]|(?<=[0-9])\u0304")
 _MARKS = re.compile(r'[>#"\[()/|$@,;]')
 _WRITABLE = re.compile(r'(?![->+#,;"\[(]|//)\S+(?<![|$@,;"])')
 _UNTIDY = ("+", "--", "- ", "-\t", "-\n", ",", ";", '"')
+_CHROMOSOME_END = re.compile(r'(?<=[^\s|)$@;"])\s*;(?!\s*[|)$@])')
+_TRAILING = dict.fromkeys("-\u2212\u2013", "-") | {"+": ""}
 _SPACED_GENES = re.compile(r'^[^>#/\n][^\n]*?[^\s,;"][ \t]++[^\s,;"|)$@#/]', re.MULTILINE)
 
 
@@ -24,7 +27,15 @@ class Splitter:
         )
         # Between the genes of a spaced text, "a,b" is one name. In a spreadsheet's, it is two.
         self._cells = not self.tidy and _is_spreadsheet(content)
+        self._ends = ";" in content and _ends_chromosomes(content)
+        self._cells &= not self._ends
+        if self._ends:
+            text.note("a semicolon ends a linear chromosome")
         check_size(text)
+
+    def chromosomes(self, line: str) -> list[str]:
+        """The parts of a line between the semicolons that end a chromosome."""
+        return _CHROMOSOME_END.split(line) if self._ends else [line]
 
     def words(self, line: str) -> list[str]:
         if self.tidy:
@@ -43,6 +54,16 @@ def _is_spreadsheet(content: str) -> bool:
     body = content[max(content.find(">"), 0) :][:100_000]
     lines = body.count("\n") + 1
     return len(_SPACED_GENES.findall(body)) <= (lines > 2 and ">" not in body)  # but for a title
+
+
+def _ends_chromosomes(content: str) -> bool:
+    """Whether semicolons part runs of genes, as in GRIMM, and not a spreadsheet's cells."""
+    body = re.sub(r"(?m)(^|\s)(#|//).*", "", content[max(content.find(">"), 0) :][:100_000])
+    if ";;" in body or re.search(r"(?m)^\W*>.*;\s*$", body):
+        return False
+    parts = (_CHROMOSOME_END.split(line) for line in body.split("\n") if not is_header(line))
+    runs = [part.strip(' \t"|)$@') for line in parts if len(line) > 1 for part in line]
+    return any(re.search(r"\S[\s,]+\S", run) for run in runs)
 
 
 def signed(word: str, text: Text, line: int) -> str:
@@ -120,8 +141,21 @@ class GenomeBuilder:
         if not self._chromosomes:
             hint = "; they go below its name" * (self.name[-1] in "|)$@")
             raise self._text.error(f"the genome {quote(self.name)} has no genes{hint}", self._line)
+        self._move_signs()
         origin = Origin(self._text.name, self._lines, self._firsts)
         return Genome(self.name, tuple(self._chromosomes), origin)
+
+    def _move_signs(self) -> None:
+        """Some tools write 3+ and 3-. It is taken so where every gene ends in a sign."""
+        genes = (gene for chromosome in self._chromosomes for gene in chromosome.genes)
+        if all(
+            gene[-1] in _TRAILING and gene[0] != "-" and is_writable(gene[:-1]) for gene in genes
+        ):
+            self._text.note(f"the genes of {self.name} have their signs after them")
+            self._chromosomes = [
+                replace(c, genes=tuple(_TRAILING[gene[-1]] + gene[:-1] for gene in c.genes))
+                for c in self._chromosomes
+            ]
 
 
 def header_name(line: str) -> str:

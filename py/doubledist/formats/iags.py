@@ -17,7 +17,9 @@ def read(text: Text) -> list[Genome]:
     lines = [
         (number, words)
         for number, line in enumerate(text.content.split("\n"), 1)
-        if not is_comment(line) and (words := splitter.words(line))
+        if not is_comment(line)
+        for part in splitter.chromosomes(line)
+        if (words := splitter.words(part))
     ]
     if _has_title(lines):
         number, words = lines.pop(0)

@@ -12,10 +12,12 @@ from ..memory import no_collection
 from . import brackets, iags, infercars, saved, unimog
 from . import tables as gene_tables
 from .detect import detect
+from .others import refuse_others
 from .saved import Saved
+from .source import Source
 from .tables import GeneTable, synmap
 from .tables.homology import Homology
-from .text import Source, Text, decode, quote
+from .text import Text, decode, quote
 
 Named = TypeVar("Named", Genome, GeneTable)
 
@@ -26,7 +28,11 @@ _READERS: dict[str, Callable[[Text], list[Genome]]] = {
     "iags": iags.read,
     "infercars": infercars.read,
 }
-FORMATS = (*_READERS, *gene_tables.ROW_READERS, "synmap", "result")
+FORMATS = (*_READERS, *gene_tables.FORMATS, "synmap", "result")
+_THREE_FILES = (
+    "this is a gene table. To use one takes a gene table for each of the two genomes, and one "
+    "homology table.\nName the last with --homologs TABLE."
+)
 
 
 @dataclass(frozen=True)
@@ -35,32 +41,47 @@ class Reading:
     formats: tuple[str, ...]
     notes: tuple[str, ...]
     tables: tuple[GeneTable, ...] = ()  # in place of genomes, with their homology
-    homology: Homology | None = None
+    homology: Homology | None = None  # unless the tables name their families
     saved: Saved | None = None
 
 
 @no_collection()
 def read(
-    sources: Sequence[Source], format: str | None = None, table: Source | None = None
+    sources: Sequence[Source],
+    format: str | None = None,
+    table: Source | None = None,
+    columns: str | None = None,
 ) -> Reading:
-    """`table` is the homology table. Among two gene tables and a third file, it is the third."""
+    """`table` is the homology table. Among gene tables and one other file, it is that file."""
     if format is not None and format not in FORMATS:
         raise InputError(f"unknown format {quote(format)}; the formats are {', '.join(FORMATS)}")
     if not sources:
         raise InputError("there is nothing to read")
     try:
-        return _read([decode(source) for source in sources], format, table)
+        texts = [decode(source, is_gene_table) for source in sources]
+        homology = table and decode(table)
+        for text in filter(None, [*texts, homology]):
+            refuse_others(text)
+        return _read(texts, format, homology, columns)
     except InputError as error:
         error.assumptions = (f"the format was set to {format}",) if format else ()
         raise
 
 
-def _read(texts: list[Text], format: str | None, table: Source | None) -> Reading:
+def is_gene_table(start: Text) -> bool:
+    """By the start of a large file. A homology table can pass for one without strands."""
+    return bool(gene_tables.detect(start, expected=False)) and gene_tables.has_strands(start)
+
+
+def _read(
+    texts: list[Text], format: str | None, table: Text | None, columns: str | None
+) -> Reading:
     if table is not None:
-        return _read_tables(texts, format, decode(table))
+        return _read_tables(texts, format, table, columns)
     formats = [format or detect(text) for text in texts]
-    if any(name in gene_tables.ROW_READERS for name in formats):
-        return _read_tables(*_find_homologs(texts, format))
+    if columns or any(name in gene_tables.FORMATS for name in formats):
+        texts, table = _find_homologs(texts)
+        return _read_tables(texts, format, table, columns)
     if "synmap" in formats:
         if len(texts) > 1:
             raise texts[formats.index("synmap")].error(
@@ -81,32 +102,43 @@ def _read(texts: list[Text], format: str | None, table: Source | None) -> Readin
     return replace(_reading(genomes, formats, texts), saved=result if len(texts) == 1 else None)
 
 
-def _find_homologs(texts: list[Text], format: str | None) -> tuple[list[Text], str | None, Text]:
-    tables = [text for text in texts if gene_tables.detect(text, expected=False)]
-    # A homology table can pass for a gene table without strands, but for none with them.
-    if len(tables) == len(texts) > 2:
-        tables = [text for text in tables if gene_tables.has_strands(text)] or tables
-    if len(texts) != len(tables) + 1:
-        raise (Incomplete if len(texts) <= len(tables) else InputError)(
-            "this is a gene table. To use one takes a gene table for each of the two genomes, "
-            "and one homology table.\nName the last with --homologs TABLE.",
-            source=(tables or texts)[0].name,
-        )
-    return tables, format, next(text for text in texts if all(text is not t for t in tables))
+def _find_homologs(texts: list[Text]) -> tuple[list[Text], Text | None]:
+    """The one file that is least like a gene table, if the others are more so."""
+
+    def likeness(text: Text) -> int:
+        loose, clear = (gene_tables.detect(text, expected) for expected in (True, False))
+        return bool(loose) + bool(clear) + bool(clear and gene_tables.has_strands(text))
+
+    ranks = list(map(likeness, texts))
+    least = ranks.index(min(ranks))
+    if ranks.count(0) > 1:
+        raise InputError(_THREE_FILES, source=texts[ranks.index(max(ranks))].name)
+    if len(texts) > 1 and ranks.count(ranks[least]) == 1 and (len(texts) > 2 or not ranks[least]):
+        return texts[:least] + texts[least + 1 :], texts[least]
+    return texts, None
 
 
-def _read_tables(texts: list[Text], format: str | None, table: Text) -> Reading:
-    formats = []
+def _read_tables(
+    texts: list[Text], format: str | None, table: Text | None, columns: str | None
+) -> Reading:
+    formats, tables = [], []
     for text in texts:
-        name = format or gene_tables.detect(text, expected=True) or detect(text)
-        if name not in gene_tables.ROW_READERS:
+        found = format or gene_tables.detect(text, expected=True)
+        name = "table" if columns and found != "gff3" else found or detect(text)
+        if name not in gene_tables.FORMATS:
             raise text.error(
-                "a homology table goes with gene tables (BED, GFF3, WGDI or YGOB) that give each "
+                "a homology table goes with gene tables (such as GFF3 or BED) that give each "
                 "gene's id, chromosome and position, and this is none"
             )
         formats.append(name)
-    tables = [gene_tables.read(text, name) for text, name in zip(texts, formats, strict=True)]
-    return _reading([], [*formats, "homologs"], [*texts, table], tables, Homology(table))
+        tables += gene_tables.read(text, name, columns)
+    if table:
+        if table.rest or gene_tables.detect(table, expected=False) == "gff3":
+            raise table.error("this is a gene table, where a homology table is needed")
+        return _reading([], [*formats, "homologs"], [*texts, table], tables, Homology(table))
+    if len(tables) < 2 or not all(table.families for table in tables):
+        raise Incomplete(_THREE_FILES, source=texts[0].name)
+    return _reading([], formats, texts, tables)
 
 
 def _reading(

@@ -1,22 +1,22 @@
 """From a file as people save it to clean text: unpacked, decoded, with plain line ends."""
 
 import codecs
-import gzip
-import io
 import re
 import sys
 import unicodedata
-import zlib
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import IO, NamedTuple
+from itertools import chain
 
 from ..errors import InputError
+from .source import Source, pieces, too_large
 
 # A browser tab has 4 GB for everything.
 MAX_BYTES, MAX_GENES = (
     (10**8, 3 * 10**6) if sys.platform == "emscripten" else (5 * 10**8, 15 * 10**6)
 )
 
+_HEAD, _LONGEST_LINE = 3 << 20, 16 << 20  # bytes
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -30,20 +30,14 @@ _NOT_TEXT = {
     b"%PDF-": "a PDF file",
     b"\x89PNG": "a PNG image",
     b"\xff\xd8\xff": "a JPEG image",
-    b"BZh91AY": "a bzip2 archive",
-    b"\xfd7zXZ": "an xz archive",
-    b"\x1f\x8b": "a gzip archive inside another",
+    b"BZh91AY": "an archive inside another",
+    b"\xfd7zXZ": "an archive inside another",
+    b"\x1f\x8b": "an archive inside another",
+    b"\x28\xb5\x2f\xfd": "a zstd archive",
 }
 _ALLOWED_BYTES = b"\t\n\v\f" + bytes(range(32, 127)) + bytes(range(128, 256))
 _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad\u202a-\u202e\u2066-\u2069]")
 _FORBIDDEN = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
-
-
-class Source(NamedTuple):
-    """A file's content, or text that was typed."""
-
-    name: str
-    content: bytes | str
 
 
 @dataclass
@@ -53,6 +47,7 @@ class Text:
     name: str
     content: str
     notes: list[str] = field(default_factory=list)
+    rest: Iterator[bytes] | None = None  # of a large gene table, whose start is the content
 
     def error(self, message: str, line: int | None = None) -> InputError:
         return InputError(message, source=self.name, line=line)
@@ -69,10 +64,26 @@ class Text:
     def line_at(self, offset: int) -> int:
         return self.content.count("\n", 0, offset) + 1
 
-    def sample(self) -> list[str]:
+    def numbered(self) -> Iterator[tuple[int, str]]:
+        """Every line. A large gene table is decoded as it goes, and can be read only once."""
+
+        def batches() -> Iterator[list[str]]:
+            content, before = self.content, 0
+            rest, self.rest = self.rest or iter(()), None
+            while True:
+                lines = content.removesuffix("\n").split("\n")
+                yield lines
+                before += len(lines)
+                if (piece := next(rest, None)) is None:
+                    return
+                content = _clean(_decoded(piece, self), self, before)
+
+        return enumerate(chain.from_iterable(batches()), 1)
+
+    def sample(self, most: int = 60) -> list[str]:
         """The start of the first lines that are neither empty nor comments."""
         content, lines, start = self.content, list[str](), 0
-        while len(lines) < 60 and start < len(content):
+        while len(lines) < most and start < len(content):
             line = content[start : start + 4000].partition("\n")[0].strip(" ")
             if line.strip("\t ,;") and not is_comment(line):
                 lines.append(line)
@@ -82,7 +93,8 @@ class Text:
     @property
     def stem(self) -> str:
         """The name for a genome that has none of its own."""
-        base = re.split(r"[/\\]", self.name)[-1].removesuffix(".gz")
+        base = re.split(r"[/\\]", self.name)[-1]
+        base = re.sub(r"\.(gz|bz2|xz)$", "", base)
         return re.sub(r"(?<=.)(\.final)?\.[A-Za-z]\w*$", "", base) or "genome"
 
 
@@ -95,26 +107,48 @@ def quote(text: str) -> str:
     return f"'{text if len(text) <= 60 else text[:57] + '...'}'"
 
 
-def read_limited(file: IO[bytes] | gzip.GzipFile, name: str) -> bytes:
-    parts, size = [], 0
-    while part := file.read(1 << 22):
-        parts.append(part)
-        size += len(part)
-        if size > MAX_BYTES:
-            raise too_large(name)
-    return b"".join(parts)
+def decode(source: Source, is_table: Callable[[Text], bool] = lambda _: False) -> Text:
+    """If its start shows a large file to be a table, the rest is left for `Text.numbered`."""
+    text, content = Text(source.name, ""), source.content
+    if not isinstance(content, str):
+        parts, size, rest = [], 0, pieces(source.name, content)
+        undecided = True
+        for part in rest:
+            parts.append(part)
+            size += len(part)
+            if size > MAX_BYTES:
+                raise too_large(source.name, MAX_BYTES)
+            # Comments can fill megabytes before the first row.
+            if undecided and size > _HEAD and part.count(b"\n") > 2 * part.count(b"\n#"):
+                undecided, (head, _, tail) = False, b"".join(parts).rpartition(b"\n")
+                start = Text(source.name, "")
+                if not _wide_encoding(head):
+                    start.content = _clean(_decoded(head + b"\n", start), start)
+                    if is_table(start):
+                        start.rest = _whole_lines(chain([tail], rest), start)
+                        return start
+        parts[:] = [b"".join(parts)]
+        content = _decoded(parts.pop(), text)
+    elif len(content) > MAX_BYTES:
+        raise too_large(source.name, MAX_BYTES)
+    text.content = _clean(content, text)
+    if text.content.count("\n") > MAX_GENES:
+        raise text.error(f"too large: the limit is {MAX_GENES:,} lines a file")
+    return text
 
 
-def too_large(name: str) -> InputError:
-    limit = f"{MAX_BYTES // 10**6} MB"
-    return InputError(f"too large: the limit is {limit} a file, counted unpacked", source=name)
+def _whole_lines(parts: Iterator[bytes], text: Text) -> Iterator[bytes]:
+    tail = b""
+    for part in parts:
+        lines, end, tail = (tail + part).rpartition(b"\n")
+        if len(tail) > _LONGEST_LINE:
+            raise text.error(f"this table has a line of over {_LONGEST_LINE >> 20} MB")
+        if end:
+            yield lines + end
+    yield tail
 
 
-def decode(source: Source) -> Text:
-    text = Text(source.name, "")
-    if len(source.content) > MAX_BYTES:
-        raise too_large(source.name)
-    content = source.content if isinstance(source.content, str) else _decoded(source.content, text)
+def _clean(content: str, text: Text, lines_before: int = 0) -> str:
     if "\r" in content:
         content = content.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if not content.isascii():
@@ -123,22 +157,15 @@ def decode(source: Source) -> Text:
         content = re.sub("[\x85\u2028\u2029]", "\n", content)
     if "```" in content:  # copied from Markdown
         content = re.sub(r"(?m)^```\w*$", "", content)
-    text.content = content = content.removesuffix("\x1a")  # an old DOS end of file
-    if content.count("\n") > MAX_GENES:
-        raise text.error(f"too large: the limit is {MAX_GENES:,} lines a file")
+    content = content.removesuffix("\x1a")  # an old DOS end of file
     plain = content.isascii() and not content.encode().translate(None, _ALLOWED_BYTES)
     if not plain and (match := _FORBIDDEN.search(content)):
         message = f"this is binary data, not text: it holds the character U+{ord(match[0]):04X}"
-        raise text.error(message, text.line_at(match.start()))
-    return text
+        raise text.error(message, lines_before + content.count("\n", 0, match.start()) + 1)
+    return content
 
 
 def _decoded(data: bytes, text: Text) -> str:
-    if data.startswith(b"\x1f\x8b"):
-        try:
-            data = read_limited(gzip.GzipFile(fileobj=io.BytesIO(data)), text.name)
-        except (OSError, EOFError, zlib.error):
-            raise text.error("this gzip file is damaged or cut short") from None
     for magic, kind in _NOT_TEXT.items():
         if data.startswith(magic):
             raise text.error(f"this is a binary file, {kind}; save its content as plain text")
@@ -150,9 +177,9 @@ def _decoded(data: bytes, text: Text) -> str:
     try:
         return data.decode()
     except UnicodeDecodeError:
-        text.note(
-            "not UTF-8, so read as Windows-1252; in another code page, accents will look wrong"
-        )
+        note = "not UTF-8, so read as Windows-1252; in another code page, accents will look wrong"
+        if text.about(note) not in text.notes:
+            text.note(note)
     # The five bytes that this code page lacks keep apart the names that hold them.
     spare = {byte: 0x100 + byte for byte in b"\x81\x8d\x8f\x90\x9d"}
     table = "".join(chr(spare.get(b, 0) or ord(bytes([b]).decode("cp1252"))) for b in range(256))

@@ -4,7 +4,8 @@
     1 -2 +3 |   4 5 )      UniMoG: a linear and a circular chromosome; // comments
     1 -2 +3 $   4 5 @      GRIMM: the same; # comments
 
-A line break is a space, and a missing last terminator means linear. A comment
+A semicolon between runs of genes ends a linear chromosome too. A line break is a space, and
+ a missing last terminator means linear. A comment
 ``chromosome NAME`` names the next chromosome, and so does a line number such as ``1.``.
 """
 
@@ -60,7 +61,7 @@ class _Reader:
         self._splitter = Splitter(text)
         self._comment = _COMMENT[dialect]
         self._marks = MARKS[dialect][:2]
-        self._special = [mark for mark in "|)$@#/>[(" if mark in text.content]
+        self._special = [m for m in "|)$@#/>[(" if m in text.content or m == self._marks[0]]
 
     def genome(self, name: str, first_line: int, lines: list[Line]) -> Genome:
         text, splitter = self._text, self._splitter
@@ -73,6 +74,7 @@ class _Reader:
                 if naming := _NAMING.match(line):
                     label = naming[1].strip(" \t,;")
                 line = "" if is_comment(line) else self._comment.split(line, maxsplit=1)[0]
+            line = f" {self._marks[0]} ".join(splitter.chromosomes(line))
             words = splitter.words(line)
             if not words:
                 continue

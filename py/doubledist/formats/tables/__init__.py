@@ -1,168 +1,146 @@
-"""Gene tables: a row for each gene, in cells split by tabs, commas, semicolons or spaces."""
+"""Gene tables: a row for each gene or feature. One file can hold several genomes."""
 
-import csv
 import re
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from urllib.parse import unquote
+from collections.abc import Iterator
+from contextlib import suppress
 
 from ...survey import Locus
 from ..placed import STRANDS
-from ..text import MAX_GENES, Text, is_comment, quote
-from .gff import genes_and_aliases
+from ..text import Text
+from . import condensed, gff
+from .cells import Cells, Titles, delimiter_of, is_no_row, position, split
+from .columns import SIGNS, Ambiguous, Layout, layout_of
+from .table import GeneTable as GeneTable
+from .table import are_isoforms, claim
 
-Cells = list[str]
-_COLUMNS = {
-    "bed": "chromosome start end id score strand",
-    "gff3": "chromosome source type start end score strand phase attributes",
-    "wgdi": "chromosome id start end strand order old-id",
-    "ygob": "id strand start end ON/OFF chromosome, or id strand ON/OFF chromosome in file order",
-}
-_NUMERIC_STRANDS = {"1": "+", "+1": "+", "-1": "-"}  # as Ensembl writes them
-_MOST_TITLE_LINES = 5
-
-
-@dataclass
-class GeneTable:
-    text: Text
-    name: str  # of its genome
-    genes: dict[str, Locus]
-    aliases: dict[str, str]  # other ids of a gene: its transcripts, proteins and old names
-
-
-def _position(cell: str) -> int | None:
-    """Also as spreadsheets and R write it: 100,000, 100000.0 or 1e+05."""
-    if cell.isdecimal() and len(cell) < 19:
-        return int(cell)
-    if re.fullmatch(r"\d{1,3}([,. ']\d{3}){1,4}", cell):
-        return int(re.sub(r"\D", "", cell))
-    if re.fullmatch(r"\d{1,15}\.00?|\d(\.\d{1,15})?[eE]\+?\d\d?", cell):
-        return round(float(cell))
-    return None
-
-
-def _gene(name: str, chromosome: str, span: Cells, strand: str, line: int) -> Locus | None:
-    start, end = map(_position, span)
-    if start is None or end is None:
-        return None
-    return Locus(name, chromosome, start, end, strand, line)
-
-
-def _bed(cells: Cells, line: int) -> Locus | None:
-    return _gene(cells[3], cells[0], cells[1:3], cells[:6][-1], line) if cells[3:] else None
-
-
-def _wgdi(cells: Cells, line: int) -> Locus | None:
-    return _gene(cells[1], cells[0], cells[2:4], cells[:5][-1], line) if cells[3:] else None
-
-
-def _ygob(cells: Cells, line: int) -> Locus | None:
-    if len(cells) < 4:
-        return None
-    strand = {"1": "+", "0": "-"}.get(cells[1], cells[1])
-    if cells[2] in ("ON", "OFF"):
-        return Locus(cells[0], cells[3], line, line, strand, line)
-    if len(cells) > 5 and cells[4] in ("ON", "OFF"):
-        return _gene(cells[0], cells[5], cells[2:4], strand, line)
-    return None
-
-
-def _gff3(cells: Cells, line: int) -> Locus | None:
-    if len(cells) < 8 or cells[6] not in (*STRANDS, ".", "?"):
-        return None
-    return _gene("", unquote(cells[0]), cells[3:5], cells[6], line)
-
-
-ROW_READERS: dict[str, Callable[[Cells, int], Locus | None]] = {
-    "ygob": _ygob,
-    "gff3": _gff3,
-    "bed": _bed,
-    "wgdi": _wgdi,
-}
-
-
-def _delimiter(text: Text) -> str:
-    lines = text.sample()
-    return next((d for d in "\t,;" if 2 * sum(x.count(d) > 2 for x in lines) >= len(lines)), "")
-
-
-def _cells(line: str, delimiter: str) -> Cells:
-    if not delimiter:
-        return line.split()
-    if '"' in line and len(line) < csv.field_size_limit():
-        return [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter))]
-    return [cell.strip() for cell in line.split(delimiter)]
+FORMATS = "ygob", "gff3", "bed", "wgdi", "busco", "table"
+_ISOFORM = re.compile(r"(?i)[._-](?:[tpm]|mrna|rna|iso)?[._-]?\d{1,3}$|-[rp][a-z]$")
 
 
 def detect(text: Text, expected: bool) -> str | None:
-    """The format that reads most rows. Unless a table is expected, it must clearly be one."""
-    delimiter = _delimiter(text)
-    rows = [_cells(line, delimiter) for line in text.sample()]
-    best, most = None, (0, 0)
-    for name, read_row in ROW_READERS.items():
-        genes = [gene for cells in rows if (gene := read_row(cells, 0))]
-        stranded = sum(gene.strand in STRANDS or gene.strand == "." for gene in genes)
-        named = delimiter == "\t" and not any(gene.name.lstrip("+-").isdigit() for gene in genes)
-        clear = expected or stranded or (named and len(genes) > 1)
-        if clear and len(genes) >= len(rows) / 2 and (stranded, len(genes)) > most:
-            best, most = name, (stranded, len(genes))
-    return best
+    """Unless a table is expected, it must clearly be one."""
+    if text.content.startswith(condensed.MARK):
+        return condensed.format_of(text)
+    delimiter = delimiter_of(text)
+    rows = [split(line, delimiter) for line in text.sample() if not is_no_row(line)]
+    features = next((rows[:i] for i, cells in enumerate(rows) if cells[0].startswith(">")), rows)
+    if features and 2 * sum(map(gff.is_row, features)) >= len(features):
+        return "gff3"
+    try:
+        layout = layout_of(text)
+    except Ambiguous:
+        return "table" if expected else None
+    if not layout or expected:
+        return layout.format if layout else None
+    # With no tabs and no strands, rows of a few words are as likely a gene order.
+    sure = delimiter == "\t" or "strand" in layout.columns or bool(layout.header)
+    return layout.format if layout.is_clear and sure else None
 
 
 def has_strands(text: Text) -> bool:
-    delimiter = _delimiter(text)
-    genes = (row(_cells(x, delimiter), 0) for x in text.sample() for row in ROW_READERS.values())
-    return any(gene and gene.strand in STRANDS for gene in genes)
+    if text.content.startswith(condensed.MARK):
+        return True
+    with suppress(Ambiguous):
+        return detect(text, True) == "gff3" or "strand" in getattr(layout_of(text), "columns", ())
+    return False
 
 
-def read(text: Text, format: str) -> GeneTable:
-    table = GeneTable(text, text.stem, {}, {})
+def read(text: Text, format: str, columns: str | None = None) -> list[GeneTable]:
+    if text.content.startswith(condensed.MARK):
+        return condensed.read(text)
     if format == "gff3":
-        genes, table.aliases = genes_and_aliases(text, _rows(text, format))
-        for gene in genes:
-            _add(table, gene, format)
+        tables, wanted = [gff.read(text)], "gene, mRNA, CDS or exon with an id"
+    elif layout := layout_of(text, format, columns):
+        tables, wanted = _read_rows(text, layout), "gene"
     else:
-        for gene, cells in _rows(text, format):
-            _add(table, gene, format)
-            if format == "wgdi" and len(cells) > 6:
-                table.aliases[cells[6]] = gene.name
-    if not table.genes:
-        wanted = "gene, mRNA or CDS feature with an ID= attribute" if format == "gff3" else "gene"
+        raise text.error("this is no gene table: it lacks ids, chromosomes or positions")
+    if not any(table.genes for table in tables):
         raise text.error(f"this table has no {wanted}")
-    if {"-1"} <= {gene.strand for gene in table.genes.values()} <= _NUMERIC_STRANDS.keys():
-        for name, gene in table.genes.items():
-            table.genes[name] = gene._replace(strand=_NUMERIC_STRANDS[gene.strand])
-    return table
+    return tables
 
 
-def _rows(text: Text, format: str) -> Iterator[tuple[Locus, Cells]]:
-    delimiter, read_row = _delimiter(text), ROW_READERS[format]
-    titles = 0
-    for number, line in enumerate(text.content.split("\n"), 1):
-        if line.startswith("##FASTA"):
-            text.note(f"the sequences after line {number} are not used")
-            return
-        if not line.strip(' \t,;"') or is_comment(line):
+def _read_rows(text: Text, layout: Layout) -> list[GeneTable]:
+    tables: dict[str, GeneTable] = {}
+    columns = layout.columns
+    if layout.format == "table":
+        text.note(f"the columns are read as {layout}")
+    for gene, cells in _rows(text, layout):
+        genome = cells[columns["genome"]] if "genome" in columns else ""
+        table = tables.get(genome) or tables.setdefault(
+            genome, GeneTable(text, genome or text.stem)
+        )
+        table.add(gene)
+        for column in layout.other_ids:
+            if column < len(cells) and cells[column]:
+                claim(table.aliases, cells[column], gene.name)
+        if "family" in columns and cells[columns["family"]] not in ("", "NA"):
+            table.families[gene.name] = cells[columns["family"]]
+    for table in tables.values():
+        _fold_isoforms(table)
+    return list(tables.values())
+
+
+def _rows(text: Text, layout: Layout) -> Iterator[tuple[Locus, Cells]]:
+    delimiter, columns = delimiter_of(text), layout.columns
+    titles = Titles(text, f"a gene table with the columns {layout}")
+    signs = (
+        SIGNS
+        | {sign: STRANDS[sign] or "+" for sign in STRANDS}
+        | ({"0": "-"} if layout.format in ("ygob", "table") else {})
+    )
+    id_at, chromosome_at = columns.get("id", -1), columns["chromosome"]
+    start_at, strand_at = columns.get("start"), columns.get("strand", 10**6)
+    end_at, missing = columns.get("end", start_at), 0
+    width = max(column for role, column in columns.items() if role != "strand") + 1
+    for number, line in text.numbered():
+        if is_no_row(line) or line == layout.header:
             continue
-        cells = _cells(line, delimiter)
-        if gene := read_row(cells, number):
-            titles = _MOST_TITLE_LINES
-            yield gene, cells
-        elif titles < _MOST_TITLE_LINES and not (cells[3:] and any(map(_position, cells[1:5]))):
-            titles += 1
-            text.note_title(number, line)
-        else:
-            wanted = f"a {format.upper()} table ({_COLUMNS[format]})"
-            raise text.error(f"this is no row of {wanted}: {quote(' '.join(cells))}", number)
+        cells = split(line, delimiter)
+        if layout.format == "busco" and cells[1:2] == ["Missing"]:
+            missing += 1
+            continue
+        start = end = None
+        if len(cells) >= width:
+            start, end = (
+                number if at is None else position(cells[at]) for at in (start_at, end_at)
+            )
+        if start is None or end is None:
+            titles.skip(number, line, cells)
+            continue
+        titles.left = 0
+        name, chromosome = cells[id_at], cells[chromosome_at]
+        if layout.format == "busco":  # a gene has no id but its family's, and its place
+            chromosome = re.sub(r":\d+-\d+(\|[-+])?$", "", chromosome)
+            name = cells[0] + f"@{chromosome}:{min(start, end)}" * (cells[1] != "Complete")
+        if not name or not chromosome:
+            raise text.error(
+                f"this row lacks the gene's id or its chromosome, if the columns are {layout}",
+                number,
+            )
+        strand = signs.get(cells[strand_at], "") if strand_at < len(cells) else ""
+        yield Locus(name, chromosome, min(start, end), max(start, end), strand, number), cells
+    if missing:
+        text.note(f"genes that BUSCO did not find: {missing:,}")
 
 
-def _add(table: GeneTable, gene: Locus, format: str) -> None:
-    if not gene.name or not gene.chromosome:
-        fault = "this row lacks the gene's id or its chromosome"
-    elif (first := table.genes.setdefault(gene.name, gene)) is not gene:
-        fault = f"the id {quote(gene.name)} is already on line {first.line}"
-    elif len(table.genes) > MAX_GENES:
-        raise table.text.error(f"too large: the limit is {MAX_GENES:,} genes")
-    else:
-        return
-    raise table.text.error(f"{fault}, if the columns are: {_COLUMNS[format]}", gene.line)
+def _fold_isoforms(table: GeneTable) -> None:
+    """Rows in one place whose ids differ only in a last number, as g1.1 and g1.2, are one gene."""
+    stems: dict[str, list[Locus]] = {}
+    for gene in table.genes.values():
+        if ending := _ISOFORM.search(gene.name):
+            stems.setdefault(gene.name[: ending.start()], []).append(gene)
+    folded = {}
+    for genes in (genes for genes in stems.values() if len(genes) > 1):
+        kept, *others = sorted(genes, key=lambda g: (g.chromosome, g.start, g.name))
+        for gene in others:
+            if gene.end > gene.start and are_isoforms(kept, gene):
+                folded[gene.name] = kept.name
+                del table.genes[gene.name]
+            else:
+                kept = gene
+    if folded:
+        table.aliases = {a: folded.get(gene, gene) for a, gene in table.aliases.items()} | folded
+        table.text.note(
+            f"isoforms that are counted with their gene: {len(folded):,} "
+            f"(such as {next(iter(folded))})"
+        )

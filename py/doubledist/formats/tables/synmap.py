@@ -5,17 +5,10 @@
 A gene is chromosome, start, end, id and strand, after a cell that starts with its genome's name.
 """
 
-import re
-
 from ...survey import Locus
 from ..text import Text, is_comment, quote
-from . import GeneTable
-from .homology import Homology
-
-GENE = re.compile(
-    r'(?<![^\s,;"])([^\s,;"_|]++)[^\s,;"|]*+[\s,;"]++'
-    r'([^\t,;"|]++)\|\|(\d{1,18})\|\|(\d{1,18})\|\|(.+?)\|\|(-?1|[-+0.]?)(?=\|\||[\s,;"]|$)'
-)
+from .homology import GENE, Homology
+from .table import GeneTable
 
 
 def read(text: Text) -> tuple[tuple[GeneTable, ...], Homology]:
@@ -31,7 +24,7 @@ def read(text: Text) -> tuple[tuple[GeneTable, ...], Homology]:
         if len(genes) != 2:
             wanted = "two genes, each as chromosome||start||end||id||strand"
             raise text.error(f"a row of SynMap has {wanted}; this is {quote(line)}", number)
-        tables = tables or [GeneTable(text, genome, {}, {}) for genome, *_ in genes]
+        tables = tables or [GeneTable(text, genome) for genome, *_ in genes]
         if genes[0][0] == tables[1].name != genes[1][0]:
             genes.reverse()
         for table, (_, chromosome, start, end, name, strand) in zip(tables, genes, strict=True):
@@ -46,4 +39,4 @@ def read(text: Text) -> tuple[tuple[GeneTable, ...], Homology]:
     if not tables:
         raise text.error("there are no genes here")
     text.note("SynMap lists only the genes of its blocks, so all counts are of those")
-    return tuple(tables), Homology(text, pairs)
+    return tuple(tables), Homology(text, [([a], [b]) for a, b in pairs])
