@@ -119,7 +119,7 @@ def test_scaffolds_and_exchanged_names_are_pointed_out(tmp_path):
     rows = (row.split("\t", 1)[1] for row in duplicated.splitlines())
     broken = "".join(f"piece{i // 60}\t{row}\n" for i, row in enumerate(rows))
     (warning,) = read_pair(*files([singular, broken, homologs]), min_block=5).warnings
-    assert warning.startswith("Scaffolds may make up much of the distance")
+    assert warning.startswith("Much of the distance may come from scaffolds")
     backwards = read_pair(*files([duplicated, singular, homologs]), min_block=5, singular="genome")
     assert "exchange the two names" in backwards.warnings[0]
 

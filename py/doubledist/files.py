@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from .errors import InputError
 from .formats import unimog
 from .formats.reading import read
-from .formats.text import Source, read_limited
+from .formats.source import Source
 from .genome import Genome
 from .pairing import prepare
 from .pairing.pair import Options, Pair
@@ -36,6 +36,8 @@ def read_pair(
     drop_unpaired: bool = False,
     losses: bool = False,
     min_block: int | None = None,
+    columns: str | None = None,
+    homolog_columns: str | None = None,
 ) -> Pair:
     """Prepare a singular and a duplicated genome from files, given as paths or as bytes.
 
@@ -43,14 +45,15 @@ def read_pair(
     `duplicated` choose by name among more than two genomes; `drop_unpaired` keeps only the
     families with one gene in S and two in D, and `losses` also those that D has once. `min_block`
     chooses orthologs by position, in collinear blocks of so many genes, and implies `losses`.
+    `columns` and `homolog_columns` name the columns of tables where those are ambiguous.
 
     >>> pair = read_pair(b">D\\n1 2 | -2 1 |", b">S\\n1 2 |")
     >>> pair.singular.name, pair.duplicated.name
     ('S', 'D')
     """
-    options = Options(singular, duplicated, 2, drop_unpaired, losses, min_block)
+    options = Options(singular, duplicated, 2, drop_unpaired, losses, min_block, homolog_columns)
     table = None if homologs is None else open_source(homologs)
-    reading = read([open_source(file) for file in files], format, table)
+    reading = read([open_source(file) for file in files], format, table, columns)
     return prepare(reading, options)
 
 
@@ -74,8 +77,4 @@ def open_source(file: File) -> Source:
     if isinstance(file, bytes):
         return Source("", file)
     name = os.fspath(file)
-    try:
-        with open(name, "rb") as opened:
-            return Source(name, read_limited(opened, name))
-    except OSError as error:
-        raise InputError(f"cannot be read: {error.strerror}", source=name[:200]) from None
+    return Source(name, lambda: open(name, "rb"))

@@ -1,10 +1,12 @@
 """What each command does. Results go to standard output, and all else to standard error."""
 
+import io
 import math
 import sys
 from argparse import Namespace
 from dataclasses import fields
 from pathlib import Path
+from typing import cast
 
 from .. import report, simulation
 from ..analysis import analyse
@@ -12,7 +14,7 @@ from ..errors import InputError
 from ..figures import Figures
 from ..files import format_genomes, open_source
 from ..formats.reading import Reading, read
-from ..formats.text import Source, read_limited
+from ..formats.source import Source
 from ..measure import PROFILE, measure_name
 from ..pairing.pair import Options, Pair
 from ..result import Result
@@ -111,14 +113,14 @@ def _read(arguments: Namespace) -> Reading:
     def source(name: str) -> Source:
         if name != "-":
             return open_source(name)
-        return Source("stdin", read_limited(sys.stdin.buffer, "stdin"))
+        return Source("stdin", lambda: io.BufferedReader(cast(io.RawIOBase, sys.stdin.buffer)))
 
     if [*arguments.files, arguments.homologs].count("-") > 1:
         raise InputError("standard input (-) can be read only once")
     outputs = [arguments.output, *(getattr(arguments, name, None) for name in TABLES)]
     check_writable(filter(None, outputs), filter(None, [*arguments.files, arguments.homologs]))
     table = source(arguments.homologs) if arguments.homologs else None
-    return read(list(map(source, arguments.files)), arguments.format, table)
+    return read(list(map(source, arguments.files)), arguments.format, table, arguments.columns)
 
 
 def _options(arguments: Namespace) -> Options:

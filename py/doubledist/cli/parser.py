@@ -116,6 +116,16 @@ def _input(command: ArgumentParser, first: str, second: str) -> _ArgumentGroup:
     group.add_argument("--format", type=str.lower, choices=FORMATS, help="instead of detecting it")
     group.add_argument("--homologs", metavar="TABLE", help="the homology table for two gene tables")
     group.add_argument(
+        "--columns",
+        metavar="ROLE=COLUMN,...",
+        help="of the gene tables, such as id=5,chromosome=1,start=2,strand=4",
+    )
+    group.add_argument(
+        "--homolog-columns",
+        metavar="S,D",
+        help="the two genomes' columns in the homology table, by name or number",
+    )
+    group.add_argument(
         first,
         dest="singular",
         metavar="NAME",

@@ -11,6 +11,7 @@ from ..survey import Basis
 from . import fit
 from .choice import choose
 from .filtering import by_copy_numbers
+from .labels import without_labels
 from .pair import DEFAULT_MIN_BLOCK, Options, Pair
 
 _BY_POSITION = (
@@ -64,6 +65,9 @@ def _afresh(reading: Reading, options: Options) -> Pair:
     if not any(warning.startswith(fit.LOOKS_LIKE) for warning in warnings):  # counts would be off
         least = 3 if reading.tables else _MANY_SCAFFOLDS
         warnings += fit.of_scaffolds(pair.singular, pair.duplicated, options.copies, least)
+    if not pair.min_block:
+        warnings += fit.of_strands(pair.singular, pair.duplicated) if not reading.tables else ()
+        notes += fit.of_lone_flips(pair.singular, pair.duplicated)
     every = (*notes, *pair.notes, *warnings)
     return replace(pair, formats=reading.formats, notes=every, warnings=tuple(warnings))
 
@@ -79,6 +83,7 @@ def tables_of(reading: Reading, options: Options) -> Sequence[GeneTable]:
 
 def _from_orders(reading: Reading, options: Options, notes: list[str]) -> Pair:
     first, second = choose(reading.genomes, options.singular, options.duplicated)
+    first, second = without_labels(first, second, notes)
     if not options.min_block:
         return by_copy_numbers(first, second, options, from_tables=False)
     from .annotation import families_as_groups, of_genome
@@ -89,26 +94,27 @@ def _from_orders(reading: Reading, options: Options, notes: list[str]) -> Pair:
 
 
 def _from_tables(reading: Reading, options: Options, notes: list[str]) -> Pair:
-    from . import ids
     from .annotation import of_table
     from .families import over_families
+    from .ids import Matched
     from .synteny import by_synteny
 
     homology, every = reading.homology, tables_of(reading, options)
-    assert homology
     tables = choose(every, options.singular, options.duplicated)
-    if homology.pairs and tables[0] is not every[0]:
-        homology = replace(homology, pairs=[(b, a) for a, b in homology.pairs])
+    if homology and homology.groups and tables[0] is not every[0]:
+        homology = replace(homology, groups=[(b, a) for a, b in homology.groups])
     genomes = of_table(tables[0]), of_table(tables[1])
-    groups = ids.groups(tables, genomes, homology, notes)
-    notes.append("genes are sorted by their start, and every chromosome is linear")
+    matched = Matched(tables, genomes, homology, options.homolog_columns)
+    notes += matched.notes
+    circles = sum(chromosome.circular for genome in genomes for chromosome in genome.chromosomes)
+    but = f" but for {circles:,} marked as circular" * bool(circles)
+    notes.append(f"genes are sorted by their start, and every chromosome is linear{but}")
     if len(reading.tables) == 1:
         notes.append(f"the chromosomes' prefixes tell {tables[0].name} from {tables[1].name}")
     if not options.min_block:
         strandless = [genome.name for genome in genomes if not genome.has_strands]
-        in_blocks = homology.pairs or (
-            tables[0].text is tables[1].text and homology.is_collinearity
-        )
+        one_table = tables[0].text is tables[1].text
+        in_blocks = homology and (homology.groups or (one_table and homology.is_collinearity))
         if strandless or in_blocks:
             why = "these are synteny blocks"
             if strandless:
@@ -118,8 +124,10 @@ def _from_tables(reading: Reading, options: Options, notes: list[str]) -> Pair:
             )
             options = replace(options, min_block=DEFAULT_MIN_BLOCK)
     if options.min_block:
-        return by_synteny(genomes, groups, options)
-    notes.append(homology.text.about("rows that share a gene are one family"))
-    first, second = over_families(genomes, groups)
+        pair = by_synteny(genomes, matched.groups, options)
+        return replace(pair, warnings=(*matched.warnings, *pair.warnings))
+    notes.append("homologs that share a gene are one family")
+    first, second = over_families(genomes, matched.groups, notes)
     pair = by_copy_numbers(first, second, options, from_tables=True)
-    return replace(pair, warnings=(*pair.warnings, _BY_POSITION))
+    strands = [warning for genome in genomes for warning in fit.of_table_strands(genome)]
+    return replace(pair, warnings=(*matched.warnings, *strands, *pair.warnings, _BY_POSITION))

@@ -37,7 +37,9 @@ class Annotation:
 def of_table(table: GeneTable) -> Annotation:
     chromosomes = by_chromosome(table.genes.values())
     loci = list(chain.from_iterable(chromosomes.values()))
-    spans = _spans((name, False, len(genes)) for name, genes in chromosomes.items())
+    spans = _spans(
+        (name, name in table.circular, len(genes)) for name, genes in chromosomes.items()
+    )
     in_bases = any(locus.start != locus.end for locus in loci)
     return Annotation(table.name, table.text.name, loci, spans, in_bases)
 

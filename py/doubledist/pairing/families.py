@@ -1,9 +1,11 @@
 """Two annotations as two genomes over the same families. Rows that share a gene are one family."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from ..errors import InputError
 from ..formats.placed import STRANDS, family_name
+from ..formats.tables.table import are_isoforms
 from ..formats.text import quote
 from ..genome import Chromosome, Genome, Origin
 from ..survey import Survey
@@ -24,9 +26,18 @@ class Names:
         return name
 
 
-def over_families(genomes: Sequence[Annotation], groups: list[Group]) -> list[Genome]:
+def over_families(
+    genomes: Sequence[Annotation], groups: list[Group], notes: list[str]
+) -> list[Genome]:
+    isoforms = []
     names, families = Names(), [[""] * len(genome.loci) for genome in genomes]
     for members in _merged(groups):
+        for genome, side in zip(genomes, members, strict=True):
+            side.sort()
+            for i, j in list(pairwise(side)):
+                if genome.in_bases and are_isoforms(genome.loci[i], genome.loci[j]):
+                    side.remove(j)
+                    isoforms.append(genome.loci[j].name)
         # The family is named after its gene in S, which is the genome where it has fewer.
         ids = ([g.loci[i].name for i in side] for g, side in zip(genomes, members, strict=True))
         name = names.new(min((len(side), min(side)) for side in ids if side)[1])
@@ -37,6 +48,9 @@ def over_families(genomes: Sequence[Annotation], groups: list[Group]) -> list[Ge
                     message = f"the gene {quote(locus.name)} has no strand (+ or -)"
                     way_out = "--min-block N needs none."
                     raise InputError(f"{message}\n{way_out}", source=genome.source, line=locus.line)
+    if isoforms:
+        count = f"{len(isoforms):,} (such as {isoforms[0]})"
+        notes.append(f"homologs that lie on top of another are taken for its isoforms: {count}")
     return [_genome(genome, own, names) for genome, own in zip(genomes, families, strict=True)]
 
 

@@ -3,13 +3,21 @@
 import math
 import re
 from collections import Counter
-from itertools import accumulate, pairwise
+from itertools import accumulate, islice, pairwise
 
-from ..genome import Genome, family
+from ..formats.placed import STRANDS
+from ..genome import Genome, family, reverse
+from .annotation import Annotation
 
 _WIDESPREAD = 0.25  # of what is covered: so much must reach a depth for the data to have it
 _SHORT = 0.05  # of the longest chromosome: a shorter one is taken for a scaffold
 _MUCH = 0.2  # of the distance
+_LONG = 30  # genes, of which some would be reversed
+_SAMPLE = 5000  # genes of D
+_NO_STRANDS = (
+    "If the strands are missing, each gene of an inverted stretch counts. They are not needed "
+    "with --min-block 5."
+)
 _SCAFFOLD = re.compile(r"(?i)scaf|contig|ctg|unplaced|random|^NW_|^NT_")
 LOOKS_LIKE = "This looks like"
 MEANINGS = {
@@ -51,6 +59,44 @@ def backwards(singular: str, duplicated: str) -> str:
     )
 
 
+def of_strands(singular: Genome, duplicated: Genome) -> list[str]:
+    """Genomes that differ, with not one reversed gene, have probably been written without signs."""
+    if any(gene[0] == "-" for genome in (duplicated, singular) for gene in genome.genes()):
+        return []
+    genes = sum(len(chromosome.genes) for chromosome in duplicated.chromosomes)
+    if genes < _LONG or not _breaks(singular, duplicated):
+        return []
+    return [f"None of the {genes:,} genes of {duplicated.name} is reversed. {_NO_STRANDS}"]
+
+
+def of_table_strands(genome: Annotation) -> list[str]:
+    if len(genome.loci) < _LONG or any(STRANDS.get(locus.strand) for locus in genome.loci):
+        return []
+    return [f"All genes of {genome.name} are on the + strand. {_NO_STRANDS}"]
+
+
+def of_lone_flips(singular: Genome, duplicated: Genome) -> list[str]:
+    """A gene that is flipped between its usual neighbours is often a fault of the annotation."""
+    start = list(islice(duplicated.genes(), _SAMPLE))
+    wanted = {gene for own in start for gene in (own, reverse(own))}
+    following = {}
+    for a, b in pairwise(filter(wanted.__contains__, singular.genes())):
+        following[a], following[reverse(b)] = b, reverse(a)
+    triples = zip(start, start[1:], start[2:], strict=False)
+    flips = [
+        b
+        for a, b, c in triples
+        if following.get(a) == reverse(b) and following.get(reverse(b)) == c
+    ]
+    breaks = sum(following.get(a) != b for a, b in pairwise(start))
+    if len(flips) < 3 or 2 * len(flips) < 0.4 * breaks:
+        return []
+    return [
+        f"many genes of {duplicated.name} are flipped alone (such as {family(flips[0])}), and each "
+        "counts as an inversion; to ignore them, use --min-block 2"
+    ]
+
+
 def of_scaffolds(singular: Genome, duplicated: Genome, copies: int, least: int) -> list[str]:
     """Each scaffold's loose ends cost about one operation, and one of S as much for each copy."""
     counts = [sum(not c.circular for c in genome.chromosomes) for genome in (singular, duplicated)]
@@ -65,8 +111,8 @@ def of_scaffolds(singular: Genome, duplicated: Genome, copies: int, least: int) 
     genomes = zip((singular, duplicated), pieces, counts, strict=True)
     listed = " and ".join(f"{n:,} of the {total:,} of {g.name}" for g, n, total in genomes if n)
     return [
-        f"Scaffolds may make up much of the distance. Of the chromosomes used, {listed} look like "
-        "pieces of a fragmented assembly, and each counts as a fission or fusion."
+        f"Much of the distance may come from scaffolds. Of the chromosomes used, {listed} look "
+        "like pieces of a fragmented assembly, and each counts as a fission or fusion."
     ]
 
 

@@ -18,6 +18,7 @@ class Options:
     drop_unpaired: bool = False
     losses: bool = False
     min_block: int | None = None
+    homolog_columns: str | None = None  # those of S and of D, by name or number, such as "2,4"
 
     def __post_init__(self) -> None:
         size = self.min_block
