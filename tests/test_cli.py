@@ -2,15 +2,17 @@
 
 import csv
 import json
+import os
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 import doubledist
 from tests import reference
-from tests.support import FORMATS, REAL, needs_real, simulated, table
+from tests.support import FORMATS, REAL, needs_real, rows_of, simulated, table
 
 CLEAN = (FORMATS / "clean.unimog").read_text()
 
@@ -160,3 +162,24 @@ def test_ctrl_c_prints_the_best_so_far(tmp_path):
             > result["lower_bound"]
         )
         assert not result["optimal"]
+
+
+@pytest.mark.skipif(not Path("/proc/self/task").is_dir(), reason="finds the workers in /proc")
+def test_all_pairs_reports_a_killed_worker_and_keeps_the_other_rows(tmp_path):
+    singular, hard = simulated(1000, 20_000).split(">D")
+    (tmp_path / "genomes").write_text(f"{singular}>easy{singular[2:]}{singular[3:]}>hard{hard}")
+    command = "-m", "doubledist", "solve", tmp_path / "genomes", "--all-pairs", "-k", "dcj"
+    process = subprocess.Popen(
+        [sys.executable, *command], stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
+    )
+    while "1 of 2 pairs" not in (line := process.stderr.readline()):
+        assert line
+    for pid in Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split():
+        if b"spawn_main" in Path(f"/proc/{pid}/cmdline").read_bytes():
+            os.kill(int(pid), signal.SIGKILL)
+    out, err = process.communicate(timeout=30)
+    assert [(row["duplicated"], row["distance"]) for row in rows_of(out)] == [
+        ("easy", "0"),
+        ("hard", ""),
+    ]
+    assert (process.returncode, "S and hard: its process was ended" in err) == (1, True)

@@ -1,10 +1,8 @@
 """Every singular genome against every duplicated one, on all cores, as a TSV."""
 
-import multiprocessing.pool
-import os
-import signal
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
+from contextlib import closing
 from dataclasses import replace
 from itertools import combinations, product
 from typing import NamedTuple
@@ -19,6 +17,7 @@ from ..pairing.copy_numbers import Unpaired
 from ..pairing.pair import Options
 from ..tables import Row, line
 from .terminal import INTERRUPTED, StatusLine, say, write
+from .workers import in_parallel
 
 _COLUMNS = (
     "singular",
@@ -30,10 +29,10 @@ _COLUMNS = (
     "optimal",
     "notes",
 )
+_DIED = "its process was ended, perhaps for lack of memory"
 
 
 class _Job(NamedTuple):
-    number: int
     reading: Reading  # of the two genomes alone
     options: Options
     ks: list[float]
@@ -45,24 +44,28 @@ def all_pairs(reading: Reading, options: Options, arguments: Namespace) -> int:
     if not pairs:
         raise InputError("--all-pairs needs at least one singular and one duplicated genome")
     ks, limit = arguments.k or [6], arguments.time_limit
-    jobs = [_Job(i, *two, ks, limit) for i, two in enumerate(pairs)]
+    jobs = [_Job(*two, ks, limit) for two in pairs]
 
     done: dict[int, list[Row]] = {}
+    died = 0
     try:
-        with _pool(len(jobs)) as pool, StatusLine() as status:
-            for number, rows in pool.imap_unordered(_run, jobs):
-                done[number] = rows
+        with closing(in_parallel(_run, jobs)) as outcomes, StatusLine() as status:
+            for number, rows in outcomes:
+                done[number] = rows or _without_distance(jobs[number], _DIED)
+                if not rows:
+                    died += 1
+                    say("doubledist: {} and {}: {}".format(*done[number][0][:2], _DIED))
                 status.show(f"{len(done)} of {len(jobs)} pairs", always=True)
     except KeyboardInterrupt:
         say(f"Interrupted: the table has {len(done)} of {len(jobs)} pairs.")
     table = [row for number in sorted(done) for row in done[number]]
     write(map(line, [_COLUMNS, *table]), arguments.output)
-    if refused := sum(rows[0][2] == "" for rows in done.values()):
+    if refused := sum(rows[0][2] == "" for rows in done.values()) - died:
         why = "are not 1:2; try --losses or --drop-unpaired"
-        if options.losses or options.min_block:
+        if options.losses or options.min_block or reading.tables:
             why = "have no distance; their rows say why"
         say(f"doubledist: {refused} of {len(jobs)} pairs {why}")
-    return INTERRUPTED if len(done) < len(jobs) else int(bool(refused))
+    return INTERRUPTED if len(done) < len(jobs) else int(bool(refused or died))
 
 
 def _of_genomes(reading: Reading, options: Options) -> Iterator[tuple[Reading, Options]]:
@@ -97,21 +100,16 @@ def _named(genomes: Sequence[Named], name: str | None) -> list[Named]:
     return found
 
 
-def _pool(jobs: int) -> multiprocessing.pool.Pool:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    # Not forked: a process that has used HiGHS has threads. Ctrl-C is for the parent alone.
-    context = multiprocessing.get_context("spawn")
-    return context.Pool(min(jobs, cores or 1), signal.signal, (signal.SIGINT, signal.SIG_IGN))
+def _without_distance(job: _Job, why: str) -> list[Row]:
+    names = [g.name for g in job.reading.genomes] or [t.name for t in job.reading.tables]
+    return [(*names, "", k_to_json(k), "", "", "", why) for k in job.ks]
 
 
-def _run(job: _Job) -> tuple[int, list[Row]]:
-    reading = job.reading
-    first, second = [g.name for g in reading.genomes] or [t.name for t in reading.tables]
+def _run(job: _Job) -> list[Row]:
     try:
-        analysis = analyse(reading, job.options)
+        analysis = analyse(job.reading, job.options)
     except InputError as error:
-        why = error.headline if isinstance(error, Unpaired) else str(error)
-        return job.number, [(first, second, "", k_to_json(k), "", "", "", why) for k in job.ks]
+        return _without_distance(job, error.headline if isinstance(error, Unpaired) else str(error))
     pair, families = analysis.pair, len(analysis.graph.genes)
     first, second = pair.singular.name, pair.duplicated.name
     said = [f"on {pair.summary}"] * bool(pair.summary) + [*pair.warnings, *pair.notes]
@@ -121,4 +119,4 @@ def _run(job: _Job) -> tuple[int, list[Row]]:
         best = analysis.solve(k, job.time_limit)
         numbers = k_to_json(k), best.distance, best.lower_bound, str(best.optimal).lower()
         rows.append((first, second, families, *numbers, notes))
-    return job.number, rows
+    return rows

@@ -1,0 +1,58 @@
+"""Jobs on all cores. A worker that is killed costs its one job, and is replaced."""
+
+import multiprocessing
+import os
+import signal
+from collections.abc import Callable, Generator, Sequence
+from contextlib import suppress
+from multiprocessing.connection import Connection, wait
+from multiprocessing.process import BaseProcess
+from typing import Any, TypeVar
+
+Job = TypeVar("Job")
+Outcome = TypeVar("Outcome")
+
+
+def in_parallel(
+    work: Callable[[Job], Outcome], jobs: Sequence[Job]
+) -> Generator[tuple[int, Outcome | None], None, None]:
+    """Each job's number and outcome as it ends; none where its worker died."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    # Not forked: a process that has used HiGHS has threads.
+    context = multiprocessing.get_context("spawn")
+    waiting = list(reversed(range(len(jobs))))
+    busy: dict[Any, int] = {}  # by the worker's pipe
+    idle: list[Any] = []
+    processes: list[BaseProcess] = []
+    try:
+        while waiting or busy:
+            while waiting and len(busy) < (cores or 1):
+                if not idle:
+                    ours, theirs = context.Pipe()
+                    processes.append(context.Process(target=_serve, args=(work, theirs)))
+                    processes[-1].start()
+                    theirs.close()
+                    idle.append(ours)
+                pipe = idle.pop()
+                busy[pipe] = waiting.pop()
+                with suppress(OSError):  # it shows below, as the end of its pipe
+                    pipe.send(jobs[busy[pipe]])
+            ready: list[Any] = wait(busy)
+            for pipe in ready:
+                try:
+                    outcome = pipe.recv()
+                    idle.append(pipe)
+                except (EOFError, OSError):
+                    outcome = None
+                yield busy.pop(pipe), outcome
+    finally:
+        for process in processes:
+            process.kill()
+            process.join()
+
+
+def _serve(work: Callable[[Job], Outcome], pipe: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent alone
+    with suppress(EOFError, BrokenPipeError):
+        while True:
+            pipe.send(work(pipe.recv()))
