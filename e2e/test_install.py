@@ -32,7 +32,7 @@ def test_solve_site_and_serve_when_installed(source, tmp_path, visit):
     if source == "wheel":
         run(*pip, "wheel", "--no-deps", ROOT, "--wheel-dir", tmp_path)
     package = next(tmp_path.glob("*.whl"), f"git+{ROOT.as_uri()}")
-    venv.create(tmp_path / "env")
+    venv.create(tmp_path / "env")  # with no pip, as uv makes them
     run(*pip, "--python", tmp_path / "env/bin/python", "install", "--no-compile", package)
     command = tmp_path / "env/bin/doubledist"
     assert list(tmp_path.glob("env/lib/*/site-packages/doubledist/py.typed"))
@@ -43,6 +43,8 @@ def test_solve_site_and_serve_when_installed(source, tmp_path, visit):
     (result,) = json.loads(solved)["results"]
     run(command, "site", "public", cwd=tmp_path)
     assert "Content-Security-Policy" in (tmp_path / "public/index.html").read_text()
+    (notices,) = tmp_path.glob("public/assets/licences-*.txt")
+    assert (ROOT / "LICENSE").read_text().strip() in notices.read_text()
     server = subprocess.Popen(
         [command, "serve", "--port", "0"], stdout=subprocess.PIPE, cwd=tmp_path
     )
@@ -101,3 +103,25 @@ def test_a_missing_npm_is_named(tmp_path):
 def test_the_type_checker_sees_the_pinned_runtime():
     tools = json.loads((ROOT / "package.json").read_text())["devDependencies"]
     assert runtime.PACKAGES.items() <= tools.items()
+
+
+def test_the_page_links_the_licences_of_all_it_carries(app):
+    link = app.page.get_by_role("link", name="Licences")
+    notices = app.page.request.get(link.evaluate("link => link.href")).text()
+    for words in "Mozilla Public License", "PYTHON SOFTWARE FOUNDATION", "HiGHS", "doubledist":
+        assert words in notices
+
+
+def test_pip_is_found_for_an_environment_without_it(tmp_path, monkeypatch):
+    monkeypatch.setattr(runtime.importlib.util, "find_spec", lambda _: None)
+    assert str(tmp_path) in run(*runtime._pip(tmp_path), "--version")
+
+
+def test_an_old_python_is_named_and_leaves_nothing_behind(tmp_path):
+    for name in "Makefile", "pyproject.toml":
+        shutil.copy(ROOT / name, tmp_path)
+    (tmp_path / "sitecustomize.py").write_text("import sys; sys.version_info = 3, 9")
+    old = f"PYTHON=PYTHONPATH=. {sys.executable}"
+    done = subprocess.run(["make", "serve", old], cwd=tmp_path, capture_output=True, text=True)
+    assert (done.returncode, "Python 3.11 or newer is needed" in done.stdout) == (2, True)
+    assert not (tmp_path / ".venv").exists()

@@ -77,6 +77,8 @@ def first_screen() -> dict[str, Any]:
         "drop": False,
         "losses": False,
         "minBlock": None,
+        "columns": "",
+        "homologColumns": "",
     }
     bridge.set_input(json.dumps(given))
 

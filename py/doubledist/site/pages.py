@@ -5,11 +5,13 @@ import json
 from base64 import b64encode
 from collections.abc import Mapping
 from hashlib import sha256
+from html import escape
 from pathlib import PurePosixPath
 from string import Template
 
 from ..drawing.svg import STYLESHEET
 from .assets import WEB, assets, bundle, first_screen
+from .licences import notices
 from .story import questions
 
 MARK = '<meta name="generator" content="doubledist">'
@@ -28,7 +30,11 @@ def folder_files() -> dict[str, bytes]:
         url = f"assets/{path.stem}-{sha256(data).hexdigest()[:12]}{path.suffix}"
         files[url] = data
         listed[name] = {"url": url, "integrity": _integrity(data), "size": len(data)}
-    page = _page(listed, packed="")
+    licences = notices().encode()
+    url = f"assets/licences-{sha256(licences).hexdigest()[:12]}.txt"
+    files[url] = licences
+    listed["licences.txt"] = {"url": url, "integrity": _integrity(licences), "size": len(licences)}
+    page = _page(listed, "", f'<a href="{url}">Licences</a>')
     version = sha256(page).hexdigest()[:12]
     page += f"<!-- {version} -->\n".encode()
     site = json.dumps({"version": version, "assets": list(listed.values())})
@@ -43,10 +49,11 @@ def single_file() -> bytes:
         f"{b64encode(gzip.compress(data, mtime=0)).decode()}</script>\n"
         for name, data in files.items()
     )
-    return _page({name: {"size": len(data)} for name, data in files.items()}, packed)
+    licences = f"<details><summary>Licences</summary><pre>{escape(notices())}</pre></details>"
+    return _page({name: {"size": len(data)} for name, data in files.items()}, packed, licences)
 
 
-def _page(listed: Mapping[str, object], packed: str) -> bytes:
+def _page(listed: Mapping[str, object], packed: str, licences: str) -> bytes:
     """Its script and style are inside it, so the first picture takes one request."""
     script, style = bundle("main.js"), STYLESHEET.read_bytes() + bundle("styles/index.css")
     style = style.replace(b"\r\n", b"\n")  # as the browser will, before it checks the hash
@@ -59,6 +66,7 @@ def _page(listed: Mapping[str, object], packed: str) -> bytes:
         story=Template((WEB / "story/story.html").read_text(encoding="utf-8")).substitute(
             questions.as_html()
         ),
+        licences=licences,
         packed=packed,
         script=script.decode(),
     )

@@ -67,6 +67,19 @@ def _fetch(folder: Path) -> None:
     run("npm", "install", *options, *packages, cwd=folder, purpose="fetch Pyodide and HiGHS")
     # Without the version, pip would quietly take an old micropip that fits this Python.
     wheel = "--no-deps", "--only-binary", ":all:", "--python-version", PYODIDE_PYTHON
-    has_pip = importlib.util.find_spec("pip") or not shutil.which("pip")  # uv and pipx bring none
-    pip = (sys.executable, "-m", "pip") if has_pip else ("pip",)
-    run(*pip, "download", *wheel, f"micropip=={MICROPIP}", cwd=folder, purpose="fetch micropip")
+    with tempfile.TemporaryDirectory() as scratch:
+        command = *_pip(Path(scratch)), "download", *wheel, f"micropip=={MICROPIP}"
+        run(*command, cwd=folder, purpose="fetch micropip")
+
+
+def _pip(scratch: Path) -> tuple[str, ...]:
+    """An environment of uv or pipx has none. Then one is made for the moment, or borrowed."""
+    if importlib.util.find_spec("pip"):
+        return sys.executable, "-m", "pip"
+    made = subprocess.run([sys.executable, "-m", "venv", scratch], capture_output=True)
+    if not made.returncode:
+        return str(scratch / ("Scripts/python" if os.name == "nt" else "bin/python")), "-m", "pip"
+    for command in ("pip",), ("pip3",), ("uv", "tool", "run", "pip"):
+        if shutil.which(command[0]):
+            return command
+    raise SiteError("pip was not found, and it is needed to fetch micropip. Install pip or uv.")

@@ -11,6 +11,7 @@ from .pages import folder_files
 # Not the system's table: on Windows it can call JavaScript plain text.
 _TYPES = {
     ".html": "text/html; charset=utf-8",
+    ".txt": "text/plain; charset=utf-8",
     ".js": "text/javascript",
     ".wasm": "application/wasm",
 }
