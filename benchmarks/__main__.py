@@ -3,9 +3,15 @@
 import platform
 import sys
 
-from benchmarks import linear, page, search, synteny
+from benchmarks import large_files, linear, page, search, synteny
 
-PARTS = {"linear": linear.run, "search": search.run, "synteny": synteny.run, "page": page.run}
+PARTS = {
+    "linear": linear.run,
+    "search": search.run,
+    "synteny": synteny.run,
+    "large": large_files.run,
+    "page": page.run,
+}
 
 print(f"CPython {platform.python_version()} on {platform.machine()}")
 for name in sys.argv[1:] or PARTS:

@@ -1,5 +1,6 @@
 """Lost genes and blocks, in the page."""
 
+import gzip
 import json
 import math
 import re
@@ -10,6 +11,7 @@ from playwright.sync_api import expect
 import doubledist
 from doubledist.simulation.tables import noisy_tables
 from e2e.app import file
+from tests.annotations import gff3
 from tests.support import FORMATS
 
 STORED = Path(__file__).parents[1] / "tests/stored"
@@ -76,3 +78,15 @@ def test_a_version_2_link_opens_whole(visit, url):
     expect(app.distance).to_have_text("1")
     expect(app["#basis"]).to_contain_text("4 collinear blocks of at least 2")
     expect(app["#viewport .lost[data-gene]"]).to_have_count(6)
+
+
+def test_a_large_annotation_is_condensed_to_its_genes(app):
+    out, poly, groups = noisy_tables(400, 2, 4)[:3]
+    pair = doubledist.read_pair(out.encode(), poly.encode(), groups.encode(), min_block=5)
+    result = doubledist.double_distance(pair.singular, pair.duplicated, math.inf, losses=True)
+    packed = gzip.compress("".join(gff3(poly, exons=180)).encode(), 0)
+    assert len(packed) > 20e6
+    app["#k"].select_option("dcj")
+    app.open(file("out.bed", out), file("poly.gff3.gz", packed), file("groups.tsv", groups))
+    expect(app.distance).to_have_text(str(result.distance))
+    assert app.download("Orthologs").decode() == result.tsv("orthologs")

@@ -27,6 +27,8 @@ interface Input {
   losses: boolean;
   /** With "auto", gene tables are made into blocks and gene orders are not. */
   minBlock: number | "auto" | null;
+  columns: string;
+  homologColumns: string;
   /** What was said of the tables, where a link holds only the pair that was made of them. */
   prepared?: { summary: string; warnings: string[] };
 }
@@ -105,6 +107,7 @@ interface Problem {
   canDrop?: boolean;
   hasLosses?: boolean;
   noBlocks?: boolean;
+  needsColumns?: boolean;
   /** The mode that the data is right for. */
   fitsMode?: 1 | 2 | null;
   choices?: Choices | null;
@@ -147,6 +150,8 @@ interface State extends Place {
     stage?: Stage;
     bounds?: Bounds[];
   } | null;
+  /** How far a large file has been read. */
+  opening: Stage | null;
   paused: boolean;
   /** A k to search again, although it has an answer. */
   again: K | null;

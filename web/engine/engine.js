@@ -67,17 +67,17 @@ export class Engine {
   /**
    * @param {Input} input
    * @param {object} request
-   * @param {{ signal?: AbortSignal, onProgress?: (news: Answer | Stage) => void }} [options]
+   * @param {{ signal?: AbortSignal, onProgress?: (news: Answer | Stage) => void, file?: Blob }} [options]
    * @returns {Promise<any>}
    */
-  async ask(input, request, { signal, onProgress } = {}) {
+  async ask(input, request, { signal, onProgress, file } = {}) {
     for (let attempt = 1; ; attempt++) {
       const python = await this.#acquire(input, signal);
       let timer = 0;
       const cancel = () => (timer = window.setTimeout(() => python.end("cancelled"), GRACE));
       signal?.addEventListener("abort", cancel);
       try {
-        const reply = await converse(python, input, request, (best) => {
+        const reply = await converse(python, input, request, file, (best) => {
           if (!signal?.aborted) onProgress?.(best);
         });
         signal?.throwIfAborted();
@@ -133,13 +133,14 @@ export class Engine {
  * @param {Python} python
  * @param {Input} input
  * @param {object} question
+ * @param {Blob | undefined} file
  * @param {(news: Answer | Stage) => void} onProgress
  */
-async function converse(python, input, question, onProgress) {
+async function converse(python, input, question, file, onProgress) {
   const request = JSON.stringify(question);
   const known = python.input === input;
   python.input = input;
-  const reply = await python.send({ request, input: known ? null : input }, onProgress);
+  const reply = await python.send({ request, input: known ? null : input, file }, onProgress);
   return reply.needsHighs
     ? python.send({ request, highs: await load("highs.wasm") }, onProgress)
     : reply;

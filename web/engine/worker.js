@@ -1,4 +1,5 @@
 // Python, in a module worker. It is handed every file that it needs, and fetches nothing.
+/* global FileReaderSync */
 import { loadPyodide } from "pyodide";
 import createPyodideModule from "pyodide-module";
 import { highsAdapter } from "./highs.js";
@@ -37,8 +38,8 @@ async function start(files, lock) {
   answerFetchWith({});
 }
 
-/** @param {{ request: string, input?: Input, highs?: Files[string] }} job */
-async function answer({ request, input, highs }) {
+/** @param {{ request: string, input?: Input, highs?: Files[string], file?: Blob }} job */
+async function answer({ request, input, highs, file }) {
   postMessage({ started: true });
   if (highs) {
     answerFetchWith({ "highs.wasm": highs });
@@ -46,7 +47,11 @@ async function answer({ request, input, highs }) {
   }
   if (input) pyodide.globals.get("bridge").set_input(JSON.stringify(input));
   pyodide.globals.set("request", request);
-  return pyodide.runPython("bridge.handle(request, progress)");
+  /** @param {number} start @param {number} end */
+  const slice = (start, end) =>
+    new Uint8Array(new FileReaderSync().readAsArrayBuffer(file?.slice(start, end) ?? new Blob()));
+  pyodide.globals.set("slice_file", slice);
+  return pyodide.runPython("bridge.handle(request, progress, slice_file)");
 }
 
 onmessage = async ({ data }) => {

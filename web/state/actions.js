@@ -1,6 +1,5 @@
 // What a user can do.
 import { boot } from "../boot.js";
-import { readAsBase64 } from "../bytes.js";
 import { Refusal } from "../engine/engine.js";
 import {
   START,
@@ -13,9 +12,8 @@ import {
   update,
   view,
 } from "./store.js";
-import { accept, engine, fail, stopJob } from "./work.js";
-
-const MOST_BYTES = 100e6;
+import { contentOf } from "./files.js";
+import { accept, engine, fail, problemOf, stopJob } from "./work.js";
 
 /** @param {string[]} texts @param {1 | 2} copies @returns {Input} */
 export const typed = (texts, copies) => ({ ...boot.input, texts, copies });
@@ -59,6 +57,7 @@ export function solveWith(options) {
 
 /** @param {Input} input @param {Partial<Place>} place */
 function submit(input, place) {
+  opening?.abort();
   stopJob();
   const fresh = {
     reading: null,
@@ -137,20 +136,21 @@ export async function openExercise() {
   }
 }
 
+/** @type {AbortController | undefined} */
+let opening;
+
 /** Files that come one at a time add up, for as long as they make no pair. @param {File[]} chosen */
 export async function openFiles(chosen) {
   const earlier = state.problem?.incomplete ? state.draft.files : [];
+  opening?.abort();
+  const { signal } = (opening = new AbortController());
   /** @type {Input["files"]} */
   const files = [];
-  for (const file of chosen) {
-    if (file.size > MOST_BYTES) {
-      const limit = `the page takes ${MOST_BYTES / 1e6} MB a file, and the command line more`;
-      return update({ problem: { message: `${file.name} is too large: ${limit}.` } });
-    }
-    const data = await readAsBase64(file).catch(() => null);
-    if (data === null)
-      return update({ problem: { message: `${file.name} cannot be read. Is it a folder?` } });
-    files.push({ name: file.name, data });
+  try {
+    for (const file of chosen) files.push({ name: file.name, data: await contentOf(file, signal) });
+  } catch (error) {
+    if (!signal.aborted) update({ problem: problemOf(error) });
+    return;
   }
   const others = earlier.filter((old) => !files.some((file) => file.data === old.data));
   useFiles(others.length && !(await holdPair(files)) ? [...others, ...files] : files);
@@ -167,8 +167,11 @@ async function holdPair(files) {
 
 /** @param {Input["files"]} files */
 export function useFiles(files) {
-  const { copies, format } = state.draft;
-  open({ ...typed(["", ""], copies), files, format, minBlock: "auto" }, { k: state.k });
+  const { copies, format, columns, homologColumns } = state.draft;
+  open(
+    { ...typed(["", ""], copies), files, format, columns, homologColumns, minBlock: "auto" },
+    { k: state.k },
+  );
 }
 
 /** @param {K} k */
@@ -194,6 +197,7 @@ export function chooseView(view) {
 
 /** The search stops, and its best so far becomes the answer. */
 export function cancel() {
+  if (state.opening) return opening?.abort();
   const best = state.job?.best;
   stopJob();
   if (best) accept(best);

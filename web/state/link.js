@@ -4,7 +4,7 @@ import { boot } from "../boot.js";
 import { fromBase64, through, toBase64 } from "../bytes.js";
 import { isK } from "./store.js";
 
-const ADDED_IN_2 = { losses: false, minBlock: null };
+const ADDED_IN_2 = { losses: false, minBlock: null, columns: "", homologColumns: "" };
 /** Mail and chat programs cut longer addresses. */
 const LONGEST = 16000;
 /** Deflate shrinks about a thousandfold at most, which bounds what a link can unpack to. */
@@ -15,8 +15,9 @@ const VIEWS_OF_1 = ["graph", "squares", "steps", "chromosomes", "scenario", "pro
 export async function encode(input, place) {
   const parts = [...input.texts, ...input.files.map((file) => file.data)];
   if (parts.reduce((sum, part) => sum + part.length, 0) > 20 * LONGEST) return null;
-  const { losses, minBlock, prepared, ...old } = input;
-  const version = losses || minBlock || prepared || !VIEWS_OF_1.includes(place.view) ? 2 : 1;
+  const { losses, minBlock, prepared, columns, homologColumns, ...old } = input;
+  const added = losses || minBlock || prepared || columns || homologColumns;
+  const version = added || !VIEWS_OF_1.includes(place.view) ? 2 : 1;
   const json = JSON.stringify({ input: version === 1 ? old : input, place });
   const packed = await through(json, new CompressionStream("deflate"));
   const text = toBase64(packed).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
@@ -47,7 +48,22 @@ export async function decode(fragment) {
 }
 
 /** @param {Input} input @param {Place} place */
-function isWhole({ texts, files, names, format, copies, drop, losses, minBlock, prepared }, place) {
+function isWhole(
+  {
+    texts,
+    files,
+    names,
+    format,
+    copies,
+    drop,
+    losses,
+    minBlock,
+    prepared,
+    columns,
+    homologColumns,
+  },
+  place,
+) {
   const { k, view, step, page, gene, kind, moves, hidden } = place;
   const strings = [
     ...texts,
@@ -55,6 +71,8 @@ function isWhole({ texts, files, names, format, copies, drop, losses, minBlock, 
     ...files.flatMap((f) => [f.name, f.data]),
     ...(prepared ? [prepared.summary, ...prepared.warnings] : []),
     format,
+    columns,
+    homologColumns,
     k,
     gene,
     kind,

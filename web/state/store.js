@@ -23,6 +23,7 @@ export let state = {
   answers: { [boot.answer.k]: boot.answer },
   problem: null,
   job: null,
+  opening: null,
   paused: false,
   again: null,
   picture: null,
@@ -116,6 +117,7 @@ export function sameInput(a, b) {
   const essence = (/** @type {Input} */ input) => [
     ...(input.files.length ? [input.files] : input.texts),
     ...input.names,
+    ...[input.columns, input.homologColumns],
     ...[input.format, input.drop, input.copies, input.losses, input.minBlock],
   ];
   const [first, second] = [essence(a), essence(b)];

@@ -14,10 +14,13 @@ export function stopJob() {
   update({ job: null });
 }
 
+/** @param {unknown} error @returns {Problem} */
+export const problemOf = (error) =>
+  error instanceof Refusal ? error.problem : { message: /** @type {Error} */ (error).message };
+
 /** @param {unknown} error */
 export function fail(error) {
-  const message = /** @type {Error} */ (error).message;
-  const problem = error instanceof Refusal ? error.problem : { message };
+  const problem = problemOf(error);
   update({ problem, paused: true, again: null });
   if (problem.texts) showInFields(problem.texts);
 }

@@ -26,7 +26,12 @@ export function showForm() {
     if (!listed) control("other-k").value = state.k;
     byId("other-k").hidden = listed;
   });
-  watch(["job"], () => (byId("cancel").hidden = !state.job));
+  watch(["job", "opening"], () => (byId("cancel").hidden = !state.job && !state.opening));
+  watch(["opening"], () => {
+    byId("opening").hidden = !state.opening;
+    byId("opening-words").textContent = `${state.opening?.stage}…`;
+    byId("opening-bar").setAttribute("value", String(state.opening?.done ?? 0));
+  });
   watch(["timeLimit"], () => (control("time-limit").value = String(state.timeLimit)));
   watch(["reading"], showReading);
   watch(["reading", "problem"], showPicker);
@@ -44,7 +49,7 @@ function listen() {
     submit();
   };
   byId("solve").onclick = submit;
-  for (const id of ["other-k", "time-limit"])
+  for (const id of ["other-k", "time-limit", "columns", "homolog-columns"])
     onEnter(byId(id), () => {
       byId(id).dispatchEvent(new Event("change"));
       submit();
@@ -66,6 +71,11 @@ function listen() {
   byId("bring-back").onclick = act.bringBack;
   byId("format").append(...boot.formats.map((name) => make("option", {}, name)));
   byId("format").onchange = () => act.configure({ format: control("format").value });
+  byId("columns").onchange = byId("homolog-columns").onchange = () =>
+    act.configure({
+      columns: control("columns").value.trim(),
+      homologColumns: control("homolog-columns").value.trim(),
+    });
   byId("mode").onchange = () => act.configure({ copies: control("mode").value === "1" ? 1 : 2 });
   byId("time-limit").onchange = () => {
     const seconds = control("time-limit").valueAsNumber;
@@ -97,7 +107,7 @@ function listenForFiles() {
 }
 
 function showDraft() {
-  const { texts, files, format } = state.draft;
+  const { texts, files, format, columns, homologColumns } = state.draft;
   const copies = mode();
   const large = state.reading
     ? "Too large to edit here. Type to start afresh."
@@ -112,6 +122,8 @@ function showDraft() {
   });
   control("mode").value = String(copies);
   control("format").value = format;
+  control("columns").value = columns;
+  control("homolog-columns").value = homologColumns;
   byId("bring-back").hidden = !state.replaced;
   byId("file-list").replaceChildren(
     ...files.map((file) => {

@@ -20,7 +20,18 @@ export function showProblem() {
 }
 
 /** @param {Problem} problem */
-function parts({ message, source, line, excerpt, rows, canDrop, hasLosses, fitsMode, notes = [] }) {
+function parts({
+  message,
+  source,
+  line,
+  excerpt,
+  rows,
+  canDrop,
+  hasLosses,
+  needsColumns,
+  fitsMode,
+  notes = [],
+}) {
   const sentence = source ? message : message[0].toUpperCase() + message.slice(1);
   const found = [make("p", {}, sentence)];
   if (excerpt)
@@ -28,6 +39,13 @@ function parts({ message, source, line, excerpt, rows, canDrop, hasLosses, fitsM
   if (rows) {
     const cells = rows.map(([ratio, families, examples]) => [ratio, String(families), examples]);
     found.push(table(["Copies", "Families", "For example"], cells));
+  }
+  if (needsColumns) {
+    const show = () => {
+      byId("options").toggleAttribute("open", true);
+      byId("columns").focus();
+    };
+    found.push(button("Name the columns", show));
   }
   if (hasLosses) {
     const keep = () => solveWith({ losses: true });

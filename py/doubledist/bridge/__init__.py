@@ -6,11 +6,13 @@ answer carries its resolution. So a worker can be ended at any moment.
 
 import json
 from collections.abc import Callable
+from typing import Any
 
 from ..errors import HighsNotLoaded, InputError
 from ..report import Json
 from .exercise import exercise
 from .given import Given
+from .large import condense
 from .session import Session
 
 
@@ -21,7 +23,9 @@ class Bridge:
     def set_input(self, text: str) -> None:
         self._session = Session(Given(json.loads(text), self._session.given))
 
-    def handle(self, text: str, send_progress: Callable[[str], None]) -> str:
+    def handle(
+        self, text: str, send_progress: Callable[[str], None], slice_file: Any = None
+    ) -> str:
         request, session = json.loads(text), self._session
 
         def send(news: Json) -> None:
@@ -29,6 +33,7 @@ class Bridge:
 
         operations: dict[str, Callable[[], Json]] = {
             "read": lambda: session.read(send),
+            "condense": lambda: condense(request, lambda *ends: slice_file(*ends).to_bytes(), send),
             "solve": lambda: session.solve(request, send),
             "draw": lambda: session.draw(request),
             "save": lambda: session.save(request["answers"]),
@@ -39,6 +44,7 @@ class Bridge:
         try:
             return json.dumps({"value": operations[request["op"]]()})
         except InputError as error:
-            return json.dumps({"problem": session.given.problem(error)})
+            given = Given({}) if request["op"] == "condense" else session.given
+            return json.dumps({"problem": given.problem(error)})
         except HighsNotLoaded:
             return json.dumps({"needsHighs": True})

@@ -10,7 +10,9 @@ from ..analysis import Analysis, analyse
 from ..errors import Incomplete, InputError, NoBlocks
 from ..files import format_genomes
 from ..formats.reading import Reading, read
-from ..formats.text import Source, decode
+from ..formats.source import Source
+from ..formats.tables import condensed
+from ..formats.text import decode
 from ..genome import Genome, family
 from ..pairing import tables_of, with_basis
 from ..pairing.choice import roles
@@ -20,7 +22,7 @@ from ..report import Json
 
 _FIELDS = {2: ("Singular genome", "Duplicated genome"), 1: ("First genome", "Second genome")}
 _LETTERS = dict(zip((*_FIELDS[2], *_FIELDS[1]), ("S", "D", "S₁", "S₂"), strict=True))
-_READ_FROM = "texts", "files", "copies", "format"
+_READ_FROM = "texts", "files", "copies", "format", "columns"
 _FEWEST_FOR_BLOCKS = 20  # genes of a table; a smaller one is an exercise
 _MOST_EDITABLE = 2000  # genes of one genome
 
@@ -29,12 +31,14 @@ class Given:
     def __init__(self, fields: Json, before: "Given | None" = None) -> None:
         self._fields = fields
         # Another N, or another choice of genomes, needs no second reading.
-        same = before and all(before._fields.get(key) == fields[key] for key in _READ_FROM)
+        same = before and all(before._fields.get(key) == fields.get(key) for key in _READ_FROM)
         if before and same and "reading" in vars(before):
             self.reading = before.reading
 
     @cached_property
     def _sources(self) -> list[Source]:
+        if not self._fields:
+            return []
         if files := self._fields["files"]:
             return [Source(file["name"], b64decode(file["data"])) for file in files]
         texts = zip(_FIELDS[self._fields["copies"]], self._fields["texts"], strict=True)
@@ -44,7 +48,9 @@ class Given:
     def reading(self) -> Reading:
         if not self._sources:
             raise InputError("Type two genomes, open a file or choose an example.")
-        reading = read(self._sources, self._fields["format"] or None)
+        reading = read(
+            self._sources, self._fields["format"] or None, None, self._fields.get("columns")
+        )
         # A genome that is typed without a name is named by the paper's letter, not by its field.
         if len(reading.genomes) != 2 or any(g.name in _LETTERS.values() for g in reading.genomes):
             return reading
@@ -69,7 +75,15 @@ class Given:
             min_block = DEFAULT_MIN_BLOCK if large else None
         singular, duplicated = fields["names"]
         losses = fields.get("losses", False)
-        options = Options(singular, duplicated, fields["copies"], fields["drop"], losses, min_block)
+        options = Options(
+            singular,
+            duplicated,
+            fields["copies"],
+            fields["drop"],
+            losses,
+            min_block,
+            fields.get("homologColumns"),
+        )
         analysis = analyse(self.reading, options)
         if said := fields.get("prepared"):  # a link that holds the pair, and not its tables
             summary, warnings = said["summary"], tuple(said["warnings"])
@@ -107,6 +121,7 @@ class Given:
             "line": error.line,
             "notes": list(map(for_the_page, error.assumptions)),
             "incomplete": isinstance(error, Incomplete),
+            "needsColumns": "--columns" in str(error) or "--homolog-columns" in str(error),
             "noBlocks": isinstance(error, NoBlocks),
         }
         if isinstance(error, Unpaired):
@@ -125,7 +140,8 @@ class Given:
             if source.name == error.source:
                 with suppress(InputError, IndexError):
                     lines = decode(source).content.split("\n")
-                    problem["excerpt"] = lines[(error.line or 0) - 1][:200]
+                    if not lines[0].startswith(condensed.MARK):  # its lines are not the file's
+                        problem["excerpt"] = lines[(error.line or 0) - 1][:200]
         return problem
 
 
