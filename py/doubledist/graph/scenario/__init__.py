@@ -8,8 +8,8 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from . import OTHER_END, TELOMERE
-from .breakpoint import BreakpointGraph
+from .. import OTHER_END, TELOMERE
+from ..breakpoint import BreakpointGraph
 
 Joints = tuple[tuple[int, ...], ...]  # adjacencies are pairs of vertices; a telomere is one alone
 
