@@ -84,7 +84,7 @@ def test_a_large_annotation_is_condensed_to_its_genes(app):
     out, poly, groups = noisy_tables(400, 2, 4)[:3]
     pair = doubledist.read_pair(out.encode(), poly.encode(), groups.encode(), min_block=5)
     result = doubledist.double_distance(pair.singular, pair.duplicated, math.inf, losses=True)
-    packed = gzip.compress("".join(gff3(poly, exons=180)).encode(), 0)
+    packed = gzip.compress("".join(gff3(poly, exons=90)).encode(), 0)
     assert len(packed) > 20e6
     app["#k"].select_option("dcj")
     app.open(file("out.bed", out), file("poly.gff3.gz", packed), file("groups.tsv", groups))

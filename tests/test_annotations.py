@@ -10,7 +10,7 @@ import pytest
 
 from doubledist import InputError, double_distance, parse_genomes, read_pair
 from doubledist.formats import source, text
-from doubledist.simulation.tables import noisy_tables
+from doubledist.simulation.tables import Noise, noisy_tables
 from tests.annotations import gff3
 from tests.support import plain, seeded
 
@@ -120,7 +120,7 @@ def test_unmatched_ids_are_shown_for_each_genome_and_nothing_else_is(prepared):
         ]
 
 
-@pytest.mark.parametrize("signs", [("+", "-"), ("1", "-1")])
+@pytest.mark.parametrize("signs", [("+", "-"), ("1", "-1"), ("F", "R")])
 @pytest.mark.parametrize("header", [False, True])
 def test_columns_in_any_order(prepared, header, signs):
     names = "Chromosome/scaffold name", "Gene start (bp)\tGene end (bp)", "Gene stable ID", "Strand"
@@ -263,3 +263,20 @@ def test_a_streamed_annotation_is_read_as_a_whole_one(pack, monkeypatch):
     monkeypatch.setattr(source, "MAX_STREAMED", 200_000)
     with pytest.raises(InputError, match="too large"):
         read_pair(singular.encode(), pack(annotation), proteins)
+
+
+def test_roles_that_are_not_named_come_from_the_header(prepared):
+    header = "Chromosome\tBegin\tEnd\tSymbol\tGene ID\tOrientation\n"
+    tables = (header + rows(genes, "{0}\t{1}\t{2}\t{3}\t{1}\t{4}") for genes in (OUT, POLY))
+    assert is_the_papers(prepared(*tables, columns="id=Symbol"))
+
+
+@pytest.mark.parametrize("form", ["{3}\t{0}\t{1}\t{2}\t{5}", "{3}\t{0[3]}\t{1}\t{2}\t{5}1"])
+def test_a_headerless_table_whose_chromosomes_share_positions(form):
+    out, poly, groups = noisy_tables(200, 4, 3, noise=Noise(scaffolds=0))[:3]
+    moved = (rows(map(str.split, t.splitlines()), form) for t in (out, poly))
+    pairs = (
+        read_pair(*(text.encode() for text in (*tables, groups)), min_block=5)
+        for tables in (moved, (out, poly))
+    )
+    assert len({str(pair.duplicated) for pair in pairs}) == 1

@@ -112,7 +112,11 @@ def _find_homologs(texts: list[Text]) -> tuple[list[Text], Text | None]:
     ranks = list(map(likeness, texts))
     least = ranks.index(min(ranks))
     if ranks.count(0) > 1:
-        raise InputError(_THREE_FILES, source=texts[ranks.index(max(ranks))].name)
+        others = " and ".join(t.name for t, rank in zip(texts, ranks, strict=True) if not rank)
+        raise InputError(
+            _THREE_FILES.replace(".\n", f", but {others} were not recognised as gene tables.\n"),
+            source=texts[ranks.index(max(ranks))].name,
+        )
     if len(texts) > 1 and ranks.count(ranks[least]) == 1 and (len(texts) > 2 or not ranks[least]):
         return texts[:least] + texts[least + 1 :], texts[least]
     return texts, None

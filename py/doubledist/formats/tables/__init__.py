@@ -28,8 +28,8 @@ def detect(text: Text, expected: bool) -> str | None:
         return "gff3"
     try:
         layout = layout_of(text)
-    except Ambiguous:
-        return "table" if expected else None
+    except Ambiguous as error:
+        return "table" if expected or error.is_clear else None
     if not layout or expected:
         return layout.format if layout else None
     # With no tabs and no strands, rows of a few words are as likely a gene order.

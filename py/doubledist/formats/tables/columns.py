@@ -11,6 +11,7 @@ from ..text import Text, quote
 from .cells import Cells, delimiter_of, is_no_row, position, split
 
 SIGNS = {"1": "+", "+1": "+", "-1": "-", "plus": "+", "minus": "-", "forward": "+", "reverse": "-"}
+SIGNS |= {"F": "+", "R": "-"}
 ROLES = "id", "chromosome", "start", "end", "strand", "genome", "family"
 # What a header may call each, in lower case without punctuation. The first that fits counts.
 _HEADERS = {
@@ -49,6 +50,8 @@ class Layout:
 
 class Ambiguous(InputError):
     """It is a gene table, but its columns could be read in several ways."""
+
+    is_clear = False  # as for a layout
 
 
 def layout_of(text: Text, format: str | None = None, given: str | None = None) -> Layout | None:
@@ -114,7 +117,7 @@ def _by_header(text: Text, delimiter: str) -> Layout | None:
 
 
 def _as_given(text: Text, given: str, delimiter: str) -> Layout:
-    columns, header = {}, ""
+    columns, header = dict[str, int](), ""
     for part in given.split(","):
         role, _, name = map(str.strip, part.partition("="))
         role = "chromosome" if role in ("chr", "chrom") else "start" if role == "position" else role
@@ -132,6 +135,9 @@ def _as_given(text: Text, given: str, delimiter: str) -> Layout:
                 break
         else:
             raise text.error(f"no column is headed {quote(name)}")
+    if headed := _by_header(text, delimiter):  # for the roles that were not named
+        free = {r: c for r, c in headed.columns.items() if c not in columns.values()}
+        columns, header = free | columns, header or headed.header
     if missing := [role for role in ROLES[:3] if role not in columns]:
         raise InputError(f"the columns that were named lack {' and '.join(missing)}")
     return Layout("table", columns, header=header)
@@ -175,6 +181,8 @@ def _is_other(columns: dict[str, int], values: list[set[str]], rows: int) -> boo
     has_text = any(map(_is_text, unused))
     if len(ids) < len(chromosomes) or (_is_strand(ids) and (rows > 1 or has_text)):
         return True
+    if len(chromosomes) == rows > 9 and not _is_text(ids):
+        return True
     if _are_chromosomes(ids) and not any(map(_CHROMOSOME.match, chromosomes)):
         return (has_text or _is_text(chromosomes)) and len(ids) < max(rows, 10)
     return "strand" not in columns and (
@@ -208,7 +216,12 @@ def _by_content(text: Text, rows: list[Cells]) -> Layout | None:
         if _is_text(values[i])
         and (len(values[i]) == len(rows) > 9 or not _are_chromosomes(values[i]))
     ]
-    numbers = [i for i in unique if None not in map(position, values[i])]
+    numbers = [  # chromosomes can share positions, but are not called by large numbers
+        i
+        for i in others
+        if None not in (found := set(map(position, values[i])))
+        and (i in unique or (len(found) > 3 and max(map(int, filter(None, found))) > 9999))
+    ]
     rest = [i for i in others if i not in ids and i not in numbers]
     chromosomes = [i for i in rest if any(map(_CHROMOSOME.match, values[i]))] or rest
     if not chromosomes and not signed and len(strands) > 0:  # one chromosome, called 1
@@ -230,15 +243,18 @@ def _by_content(text: Text, rows: list[Cells]) -> Layout | None:
         "start": [i for i, _ in spans] or numbers,
         "strand": signed or strands,
     }
-    for role, found in choices.items():
-        if len(found) > 1 or (not found and role != "strand"):
-            which = f"columns {' or '.join(str(i + 1) for i in found)}" if found else "no column"
-            raise Ambiguous(
+    is_clear = bool(spans and (signed or (strands and len(rows) > 9)))
+    for role, own in choices.items():
+        if len(own) > 1 or (not own and role != "strand"):
+            which = f"columns {' or '.join(str(i + 1) for i in own)}" if own else "no column"
+            error = Ambiguous(
                 f"the columns of this gene table are not clear: the {role} could be in {which}. "
                 "Add a header, or name the columns.\nUse --columns, such as "
                 "--columns id=5,chromosome=1,start=2,end=3,strand=4.",
                 source=text.name,
             )
-    columns = {"id": ids[0]} | {role: found[0] for role, found in choices.items() if found}
+            error.is_clear = is_clear
+            raise error
+    columns = {"id": ids[0]} | {role: own[0] for role, own in choices.items() if own}
     columns |= {"end": spans[0][1]} if spans else {}
-    return Layout("table", columns, tuple(ids[1:]), is_clear=bool(signed and spans))
+    return Layout("table", columns, tuple(ids[1:]), is_clear=is_clear)

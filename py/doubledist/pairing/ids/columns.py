@@ -10,7 +10,7 @@ from ...formats.text import quote
 
 T = TypeVar("T")
 MOST_COLUMNS = 60  # that are compared; rows of groups can be thousands wide
-WAY_OUT = "\nName the two genomes' columns with --homolog-columns, such as --homolog-columns 2,3."
+WAY_OUT = "\nName the two genomes' columns with --homolog-columns, by header or number."
 _NO_GENOMES = "Orthogroup", "HOG", "OG", "Gene Tree Parent Clade"  # of OrthoFinder
 
 

@@ -26,9 +26,7 @@ def respell(text: Text, columns: list[Column], lookup: Lookup, other: Lookup) ->
     if samples and not fitting:
         written = {name for column in columns for name in column.ids}
         own_cuts += dict.fromkeys(
-            cut
-            for cut in cuts(lookup.sample(_SAMPLE), written)
-            if cut != AS_WRITTEN and (cut.prefix or cut.endings < 3)
+            cut for cut in cuts(lookup.sample(_SAMPLE), written) if cut != AS_WRITTEN
         )
     for own_cut in own_cuts:
         index = lookup if own_cut == AS_WRITTEN else lookup.index(own_cut)
