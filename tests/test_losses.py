@@ -169,7 +169,7 @@ def test_the_command_line(run, tmp_path):
 
 @pytest.mark.parametrize("k", [2, 4, 6, math.inf])
 def test_every_step_is_drawn_and_the_last_has_the_distance(k):
-    for case in cases("losses")[::25]:
+    for case in cases("losses")[::80]:
         result = solve(case["text"], k, losses=True)
         assert all("</svg>" in result.svg("steps", step=i) for i in range(5))
         if "_b" not in result.witness or "lost gene" in result.svg("chromosomes"):

@@ -1,6 +1,7 @@
 """Scenarios, replayed on the witness by the reference."""
 
 import math
+import re
 from collections import Counter
 
 import pytest
@@ -80,3 +81,29 @@ def test_each_operation_is_named_as_what_it_is(before, after, kind):
 def test_only_dcj_has_a_scenario():
     with pytest.raises(InputError, match="only a DCJ result"):
         _ = double_distance(*simulate(3), 6).scenario
+
+
+def test_a_circle_in_a_linear_history_goes_back_at_once():
+    for rng in seeded(300):
+        pair = simulate(rng.randint(4, 30), rng.randint(1, 3), 0, seed=1)[0]
+        genes = [rng.choice(["", "", "", "-"]) + gene for gene in pair.genes()]
+        rng.shuffle(genes)
+        genes.insert(rng.randrange(1, len(genes)), rng.choice(["] [", ""]))
+        result = distance(*parse_genomes(f"A = {pair} B = [{' '.join(genes)}]"), math.inf)
+        kinds = " ".join(operation.kind for operation in result.scenario)
+        assert len(result.scenario) == result.distance
+        assert not re.search("excision(?! integration)|(?<!excision |. fusion )integration", kinds)
+
+
+def test_inversions_come_first_and_the_short_one_before_the_long():
+    text = "A = [1 2 3 4 5 6 7 8] [9 10] B = [1 -4 -3 -2 5 -6 7 10] [9 8]"
+    first, second, third = distance(*parse_genomes(text), math.inf).scenario
+    assert (first.kind, second.kind, third.kind) == ("inversion", "inversion", "translocation")
+    assert {"6^t", "6^h"} <= {end for joint in first.cut for end in joint}
+
+
+def test_a_transposition_is_told_as_one_move_and_counted_as_two():
+    result = distance(*parse_genomes("A = [1 2 3 4 5 6] B = [1 3 4 5 2 6]"), math.inf)
+    assert "1 transposition (2 operations). The total is forced" in result.svg("scenario")
+    assert "Gene 2 is cut out" in result.svg("scenario", step=1)
+    assert "transposition. One move: gene 2 changes place" in result.svg("scenario", step=2)

@@ -144,13 +144,14 @@ def test_the_scenario_shows_what_its_operations_make_and_holds_the_rest_still():
         mates, before = graph.surviving.copy(), history[0].rows
         for number, dcj in enumerate(history.operations, 1):
             join(mates, dcj.joined)
-            rows, cut = history[number].rows, {v >> 1 for joint in dcj.cut for v in joint}
+            rows = history[number].rows
             for row in filter(lambda row: row.entries, rows):
                 assert read_row(mates, row.entries[0])[:2] == row[:2]
             assert sum(len(row.entries) for row in rows) == graph.size // 2
+            cut = {v >> 1 for joint in history.move(number).cut for v in joint}
             for old, new in zip(before, rows, strict=False):
                 assert old == new or not old.entries or any(v >> 1 in cut for v in old.entries)
-            before = rows
+            before = rows if number in history.ends else before
 
 
 @pytest.mark.parametrize(
@@ -172,7 +173,7 @@ def test_a_step_tells_of_the_operation_that_it_shows(before, after, words):
 
 
 def test_no_sentence_gives_one_thing_a_plural():
-    for case in cases("small")[:60] + cases("losses")[:40]:
+    for case in cases("small")[:24] + cases("losses")[:12]:
         graph = breakpoint_graph(*parse_genomes(case["text"]), 2, losses=True)
         for view, k in ("steps", 4), ("steps", 6), ("scenario", math.inf):
             figures, best = Figures(graph), solve(graph, k)

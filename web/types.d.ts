@@ -87,7 +87,7 @@ interface Picture {
   /** An empty one keeps its room. */
   beside: string | null;
   below: string | null;
-  step: { name: string; sentence: string; number: number; total: number } | null;
+  step: { name: string; sentence: string; number: number; total: number; halves: number[] } | null;
   page: number;
   pages: number;
   /** The family that the search stands for, or else why there is none. */

@@ -8,6 +8,7 @@ from functools import cached_property
 from .errors import InputError
 from .formats import unimog
 from .genome import Chromosome, Genome
+from .graph.scenario import DCJ, scenario
 from .measure import measure_name
 from .solvers.solution import Solution
 
@@ -134,8 +135,6 @@ class Result:
     @cached_property
     def scenario(self) -> tuple[Operation, ...]:
         """For DCJ: `distance` operations that turn the doubling into D, one history of many."""
-        from .graph.scenario import scenario
-
         if self.k != math.inf:
             raise InputError("only a DCJ result has a scenario: solve with k=math.inf (dcj)")
 
@@ -143,8 +142,12 @@ class Result:
             return tuple(tuple(map(self._graph.extremity, ends)) for ends in side)
 
         return tuple(
-            Operation(dcj.kind, named(dcj.cut), named(dcj.joined)) for dcj in scenario(self._graph)
+            Operation(dcj.kind, named(dcj.cut), named(dcj.joined)) for dcj in self._operations
         )
+
+    @cached_property
+    def _operations(self) -> list[DCJ]:
+        return scenario(self._graph)
 
     def svg(self, view: str = "graph", *, step: int = 0, part: int = 1, gene: str = "") -> str:
         """A self-contained figure, the same that the page downloads.

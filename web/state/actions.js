@@ -212,7 +212,8 @@ export function play(move) {
 /** @param {number} step */
 export function goTo(step) {
   const last = (state.picture?.step?.total ?? 1) - 1;
-  update({ step: Math.max(0, Math.min(step, last)), page: null });
+  const past = state.picture?.step?.halves.includes(step) ? Math.sign(step - state.step) : 0;
+  update({ step: Math.max(0, Math.min(step + past, last)), page: null });
 }
 
 /** @param {string} gene */

@@ -39,7 +39,9 @@ function showPicture() {
   if (picture === last.picture) return;
   const scene = `${picture?.view} ${picture?.page} ${state.kind}`;
   const same = last.input === state.input && last.scene === scene;
-  const stride = (picture?.step?.number ?? 0) - (last.picture?.step?.number ?? 0);
+  const [from, to] = [last.picture, picture].map((each) => each?.step?.number ?? 0);
+  const isOneMove = Math.abs(to - from) === 2 && picture?.step?.halves.includes((from + to) / 2);
+  const stride = (to - from) / (isOneMove ? 2 : 1);
   const onward = same && stride === 1;
   last = { input: state.input, scene, picture };
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from ..graph.scenario.moves import summary as by_kind
 from ..measure import measure_name
 from ..pairing.pair import Pair
 from ..report import describe
@@ -60,6 +61,7 @@ def summary(pair: Pair, results: Sequence[Result], scenario: bool) -> Iterator[s
         if scenario and result.k == math.inf:
             yield f"  one {'shortest ' * result.optimal}scenario of many:"
             yield from (f"  {i:4}. {operation}" for i, operation in enumerate(result.scenario, 1))
+            yield f"  in all: {by_kind(result._operations, result.optimal)}"
 
 
 def _counts(lengths: dict[int, int]) -> str:

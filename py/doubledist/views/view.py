@@ -15,6 +15,17 @@ T = TypeVar("T")
 _MOST_KEPT = 16
 
 
+class Arrangement(NamedTuple):
+    """Of the views that lay chromosomes out. A name may follow "S:" or "D:"."""
+
+    order: Sequence[str] = ()
+    flip: Sequence[str] = ()
+    hide: Sequence[str] = ()
+    zoom: Sequence[str] = ()  # one of S and one of D
+    unit: str = ""  # "genes" or "bp"; by default, bp where the input has them
+    breakpoints: bool = False
+
+
 class Request(NamedTuple):
     width: float = WIDTH
     height: float = 0.6 * WIDTH  # a hint: a picture may be taller
@@ -23,6 +34,7 @@ class Request(NamedTuple):
     gene: str = ""
     kind: str = ""  # only the components of one length, such as "4-cycle"
     playable: bool = False  # for the page, and not for a file
+    arrangement: Arrangement = Arrangement()
 
 
 class ProfilePoint(NamedTuple):
@@ -69,6 +81,7 @@ class Step(NamedTuple):
     sentence: str
     number: int
     total: int
+    halves: Sequence[int] = ()  # steps in the middle of one move, which the page passes over
 
 
 class Picture(NamedTuple):
@@ -79,10 +92,11 @@ class Picture(NamedTuple):
     beside: Block | None = None  # an empty one keeps its room, so that the scene stays in place
     below: Block | None = None  # for the page alone
     lead_in: Sequence[Block] = ()  # the frames on the way from the step before
+    listing: dict[str, Any] | None = None  # the chromosomes, for the page's controls
 
-    def standalone(self) -> str:
+    def standalone(self, footnotes: Sequence[str] = ()) -> str:
         parts = [self.scene, *([self.beside] if self.beside and self.beside.shapes else [])]
-        return self_contained(flow(parts, math.inf, (28, 0)), self.description)
+        return self_contained(flow(parts, math.inf, (28, 0)), self.description, footnotes)
 
 
 def stepped(scene: Block, step: Step) -> Picture:

@@ -1,23 +1,27 @@
 """A shortest list of DCJs from the first genome of a breakpoint graph to the second.
 
-Each DCJ makes one adjacency or telomere of the target, and so splits off a cycle or an even path
-(Bergeron, Mixtacki and Stoye 2006).
+A DCJ that makes an adjacency or telomere of the target splits off a cycle or an even path
+(Bergeron, Mixtacki and Stoye 2006). `plausible` chooses among such steps.
 """
 
 import math
+import operator
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from .. import OTHER_END, TELOMERE
 from ..breakpoint import BreakpointGraph
+from .capped import Capped, Joints, joints
+from .plausible import Sorter, Step
 
-Joints = tuple[tuple[int, ...], ...]  # adjacencies are pairs of vertices; a telomere is one alone
+MOST_BREAKPOINTS = 20_000  # for the choice, whose time grows with their square
 
 
 class DCJ(NamedTuple):
     kind: str
     cut: Joints
     joined: Joints
+    puts_back: bool = False  # the circle that the step before cut out
 
 
 def join(mates: list[int], joints: Joints) -> None:
@@ -28,34 +32,37 @@ def join(mates: list[int], joints: Joints) -> None:
 
 
 def scenario(graph: BreakpointGraph) -> list[DCJ]:
-    steps = list(_sort(graph.surviving.copy(), graph.d))
-    mates, named = graph.surviving.copy(), []
+    mates, named = graph.surviving.copy(), list[DCJ]()
+    steps = list(Sorter(Capped(graph)) if is_chosen(graph) else _sort(mates.copy(), graph.d))
     # To name a DCJ is to walk its chromosomes. Within a batch, walks skip from cut to cut.
     size = 2 * math.isqrt(len(mates))
     for start in range(0, len(steps), size):
         batch = steps[start : start + size]
-        next_cut = _next_cuts(mates, {v for cut, _ in batch for joint in cut for v in joint})
-        for cut, joined in batch:
+        next_cut = _next_cuts(mates, {v for cut, *_ in batch for joint in cut for v in joint})
+        for cut, joined, puts_back in batch:
             before = _chromosomes(mates, next_cut, cut)
             join(mates, joined)
-            named.append(DCJ(_kind(before, _chromosomes(mates, next_cut, cut)), cut, joined))
+            kind = _kind(before, _chromosomes(mates, next_cut, cut))
+            named.append(DCJ(kind, cut, joined, puts_back))
     return named
 
 
-def _sort(mates: list[int], target: list[int]) -> Iterator[tuple[Joints, Joints]]:
-    def joints(*pairs: tuple[int, int]) -> Joints:
-        return tuple(filter(None, (tuple(v for v in pair if v != TELOMERE) for pair in pairs)))
+def is_chosen(graph: BreakpointGraph) -> bool:
+    return sum(map(operator.ne, graph.surviving, graph.d)) <= 2 * MOST_BREAKPOINTS
 
+
+def _sort(mates: list[int], target: list[int]) -> Iterator[Step]:
+    """In the order of the vertices, in linear time."""
     for u, v in enumerate(target):
         if u < v != mates[u]:
             cut = joints((u, mates[u]), (v, mates[v]))
             joined = joints((u, v), (mates[u], mates[v]))
-            yield cut, joined
+            yield cut, joined, False
             join(mates, joined)
     for u, v in enumerate(target):
         if v == TELOMERE != mates[u]:
             cut, joined = ((u, mates[u]),), ((u,), (mates[u],))
-            yield cut, joined
+            yield cut, joined, False
             join(mates, joined)
 
 

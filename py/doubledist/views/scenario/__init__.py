@@ -1,6 +1,7 @@
 """A shortest history, operation by operation. Step n shows, and tells of, the nth."""
 
-from itertools import chain
+from bisect import bisect_left, bisect_right
+from itertools import accumulate, chain, pairwise
 
 from ...drawing.chromosomes import chromosomes, is_small
 from ...drawing.chromosomes.tracks import Ancestry, Motion, Track, heading, named_rows
@@ -8,7 +9,9 @@ from ...drawing.shapes import Block, count
 from ...drawing.vertices import genome_letters
 from ...graph import OTHER_END, TELOMERE
 from ...graph.breakpoint import BreakpointGraph, Row
-from ...graph.scenario import Joints, scenario
+from ...graph.scenario import is_chosen, scenario
+from ...graph.scenario.capped import Joints
+from ...graph.scenario.moves import Move, moves, summary
 from ..view import Picture, Request, Step, Subject, clamp, stepped
 from .replay import State, replay
 from .words import told
@@ -19,6 +22,8 @@ class History:
 
     def __init__(self, graph: BreakpointGraph) -> None:
         self.ancestry, self.operations = Ancestry(graph), scenario(graph)
+        self.moves = moves(self.operations)
+        self.ends = [0, *accumulate(move.operations for move in self.moves)]  # in operations
         self._start = [
             row._replace(entries=[v for v in row.entries if v not in graph.ghosts])
             for row in self.ancestry.doubling
@@ -27,17 +32,26 @@ class History:
         self.states = [self._state, *self._later] if is_small(graph) else []
 
     def _rewind(self) -> None:
-        self._later = replay(self._start, [(dcj.cut, dcj.joined) for dcj in self.operations])
-        self._number, self._state = 0, next(self._later)
+        self._later = replay(self._start, [(move.cut, move.joined) for move in self.moves])
+        self._done, self._state = 0, next(self._later)
+
+    def move(self, number: int) -> Move:
+        """The one that ends with this operation, or else its first half."""
+        if self.ends[i := bisect_left(self.ends, number)] == number:
+            return self.moves[i - 1]
+        return Move(*self.operations[number - 1][:3])
 
     def __getitem__(self, number: int) -> State:
-        if self.states:
-            return self.states[number]
-        if number < self._number:
+        """After so many operations."""
+        done = bisect_right(self.ends, number) - 1
+        if not self.states and done < self._done:
             self._rewind()
-        while self._number < number:
-            self._number, self._state = self._number + 1, next(self._later)
-        return self._state
+        while not self.states and self._done < done:
+            self._done, self._state = self._done + 1, next(self._later)
+        state = self.states[done] if self.states else self._state
+        if self.ends[done] < number:
+            _, state = replay(state.rows, [self.move(number)[1:3]])
+        return state
 
 
 def draw(subject: Subject, request: Request) -> Picture:
@@ -46,6 +60,8 @@ def draw(subject: Subject, request: Request) -> Picture:
     total, room = len(history.operations), [state.rows for state in history.states]
     number = clamp(request.step, total + 1)
     state = history[number]
+    halves = [start + 1 for start, end in pairwise(history.ends) if end - start == 2]
+    room += [state.rows] * (number in halves and bool(room))
     active = {v >> 1 for stretch in state.moved for v in stretch}
     start = "S doubled" if graph.copies == 2 else genome_letters(graph)[0]
     title = f"After {number:,} of {count(total, 'operation')}" if number else start
@@ -61,12 +77,15 @@ def draw(subject: Subject, request: Request) -> Picture:
         return chromosomes(graph, history.ancestry, tracks, request.width, subject.family)
 
     if number:
-        dcj = history.operations[number - 1]
-        name = f"Operation {number:,} of {total:,}: {dcj.kind}"
-        sentence, joined = told(graph, dcj, state.moved), dcj.joined
+        move = history.move(number)
+        which = f"Operations {number - 1:,} and" if move.operations == 2 else "Operation"
+        name = f"{which} {number:,} of {total:,}: {move.kind}"
+        sentence, joined = told(graph, move, state.moved), move.joined
     else:
         name, joined = "The start", ()
-        sentence = f"From here, {count(total, 'operation')} will lead to the goal."
+        sentence = f"From here, {count(total, 'operation')} will lead to the goal: "
+        sentence += summary(history.operations, subject.solution.optimal)
+        sentence += " With so many, inversions are not preferred." * (not is_chosen(graph))
         sentence += " The lost genes are left out." * bool(graph.ghosts)
     if number == total:
         shortest = (
@@ -74,9 +93,11 @@ def draw(subject: Subject, request: Request) -> Picture:
         )
         arrived = f"That is the goal. This is {shortest}." if total else "This is the goal already."
         sentence = f"{sentence} {arrived}" if total else arrived
-    picture = stepped(scene(state.rows, joined, False), Step(name, sentence, number, total + 1))
+    step = Step(name, sentence, number, total + 1, halves)
+    picture = stepped(scene(state.rows, joined, False), step)
     if number and history.states and request.playable:  # cut, then turn or carry; the scene joins
-        frames = scene(history[number - 1].rows, dcj.cut, True), scene(state.rows, joined, True)
+        before = history[number - move.operations]
+        frames = scene(before.rows, move.cut, True), scene(state.rows, joined, True)
         return picture._replace(lead_in=frames)
     return picture
 

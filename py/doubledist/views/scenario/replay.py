@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import groupby, pairwise, product
+from itertools import combinations, groupby, pairwise, product
 from typing import NamedTuple
 
 from ...graph import OTHER_END
 from ...graph.breakpoint import Row
-from ...graph.scenario import Joints
+from ...graph.scenario.capped import Joints
 
 
 class State(NamedTuple):
@@ -55,7 +55,7 @@ def replay(rows: list[Row], operations: Sequence[tuple[Joints, Joints]]) -> Iter
             rows[line] = rows[line]._replace(entries=[], circular=False)
         for line, (chain, circular) in _placed(list(_chains(pieces, mates)), lines, before):
             rows += [Row([], False)] * (line == len(rows))
-            entries = []
+            entries, chain = [], chain if circular else _with_jumps(chain, line)
             for moves, run in groupby(chain, partial(_Piece.moves, line=line)):
                 stretch = [v for piece in run for v in _read(piece)]
                 entries += stretch
@@ -64,6 +64,15 @@ def replay(rows: list[Row], operations: Sequence[tuple[Joints, Joints]]) -> Iter
                     line_of.update((v >> 1, line) for v in stretch)
             rows[line] = rows[line]._replace(entries=entries, circular=circular)
         yield State(rows, moved)
+
+
+def _with_jumps(chain: list[_Piece], line: int) -> list[_Piece]:
+    """Pieces that change their order on a line have moved too: the fewest genes that explain it."""
+    still = [piece for piece in chain if not piece.moves(line)]
+    subsets = (subset for n in range(len(still) + 1) for subset in combinations(still, n))
+    ordered = (s for s in subsets if all(a.offset < b.offset for a, b in pairwise(s)))
+    kept = max(ordered, key=lambda subset: sum(len(piece.entries) for piece in subset))
+    return [piece if piece in kept else piece._replace(line=-1) for piece in chain]
 
 
 def _place(entries: list[int], v: int) -> int:
