@@ -8,7 +8,7 @@ from typing import Any
 from .errors import InputError
 from .genome import family
 from .graph.breakpoint import BreakpointGraph
-from .measure import measure_name
+from .measure import measure_name, symbol
 from .solvers import needs_search, solve
 from .solvers.solution import Solution
 from .views import VIEWS
@@ -64,6 +64,10 @@ class Figures:
     ) -> str:
         """A self-contained figure. Unlike the page, a caller is told of what is not there."""
         picture = self.draw(name, solution, request, profile)
+        for option, value in request.arrangement._asdict().items():
+            control = {"flip": "order", "hide": "arrangement", "unit": "arrangement"}.get(option)
+            if value and (control or option) not in VIEWS[name].controls:
+                raise InputError(f"the view {name} has no option {option}")
         if request.gene and self.family(request.gene) is None:
             raise InputError(f"there is no gene {request.gene!r} among those that are used")
         if (step := picture.step) and step.number != request.step:
@@ -72,4 +76,13 @@ class Figures:
             )
         if not 0 <= (page := request.page or 0) < picture.part[1]:
             raise InputError(f"there is no part {page + 1}: the parts are 1 to {picture.part[1]}")
-        return picture.standalone()
+        return self.standalone(name, solution, picture)
+
+    def standalone(self, name: str, solution: Solution, picture: Picture) -> str:
+        """With what it takes to quote the figure."""
+        graph, basis = self._graph, self._graph.duplicated._basis
+        measure = "σk" if "profile" in VIEWS[name].needs else symbol(solution.k)
+        measure += " double distance" if graph.copies == 2 else " distance"
+        used = (basis and basis.summary) or f"all {graph.size // 2:,} of {graph.duplicated.name}"
+        warnings = (f"Warning: {warning}" for warning in (basis.warnings if basis else ()))
+        return picture.standalone([f"Measure: {measure}. Genes used: {used}.", *warnings])

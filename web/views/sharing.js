@@ -4,8 +4,8 @@ import { answer, isEdited, profile, state, watch } from "../state/store.js";
 import { drawRequest, engine, essentials, fail } from "../state/work.js";
 import { byId, control, make } from "./dom.js";
 
-/** Browsers refuse larger canvases. */
-const MOST_PIXELS = 64e6;
+/** Older iPads refuse larger canvases. */
+const MOST_PIXELS = 16e6;
 const LONGEST_SIDE = 16000;
 
 /** @param {object} request */
@@ -102,7 +102,7 @@ async function rasterise(svg) {
     Math.sqrt(MOST_PIXELS / width / height),
     LONGEST_SIDE / Math.max(width, height),
   );
-  const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));
+  const canvas = new OffscreenCanvas(Math.floor(width * scale), Math.floor(height * scale));
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob({ type: "image/png" });
 }

@@ -9,7 +9,7 @@ from ..shapes import (
 )
 from .tracks import Track
 
-_COLOURS = 9
+_COLOURS = 25
 BAR_HEIGHT = 18
 
 

@@ -253,7 +253,7 @@ def _by_content(text: Text, rows: list[Cells]) -> Layout | None:
                 "--columns id=5,chromosome=1,start=2,end=3,strand=4.",
                 source=text.name,
             )
-            error.is_clear = is_clear
+            error.is_clear = is_clear and len(rows) > 9  # a few rows may be gene orders
             raise error
     columns = {"id": ids[0]} | {role: own[0] for role, own in choices.items() if own}
     columns |= {"end": spans[0][1]} if spans else {}
