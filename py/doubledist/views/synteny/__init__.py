@@ -1,0 +1,1 @@
+"""Whole genomes by position: where in S each piece of D comes from."""
