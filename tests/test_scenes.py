@@ -21,7 +21,11 @@ from doubledist.views.view import Request
 from tests import long_components
 from tests.support import cases, random_pair, seeded, simulated
 
-WITH_GENES = [name for name, view in VIEWS.items() if "gene" in view.controls]
+WITH_GENES = [
+    name
+    for name, view in VIEWS.items()
+    if "gene" in view.controls and "arrangement" not in view.controls
+]
 
 
 def having(svg, name):
@@ -128,7 +132,7 @@ def test_shortened_names_stay_distinct(view):
 def test_a_figure_is_self_contained():
     svg = double_distance(*simulate(5, 1, 3)).svg()
     assert having(svg, "legend")
-    assert ".s-edge { fill: none; stroke: #" in svg
+    assert having(svg, "s-edge")[0].get("stroke") == "#0072b2"
     assert not re.search(r"var\(|url\(|href", svg)
 
 

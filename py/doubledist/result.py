@@ -1,7 +1,7 @@
 """A distance with its proof, as the library's users see it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -149,20 +149,40 @@ class Result:
     def _operations(self) -> list[DCJ]:
         return scenario(self._graph)
 
-    def svg(self, view: str = "graph", *, step: int = 0, part: int = 1, gene: str = "") -> str:
+    def svg(
+        self,
+        view: str = "graph",
+        *,
+        step: int = 0,
+        part: int = 1,
+        gene: str = "",
+        order: Sequence[str] = (),
+        flip: Sequence[str] = (),
+        hide: Sequence[str] = (),
+        zoom: Sequence[str] = (),
+        unit: str = "",
+        breakpoints: bool = False,
+    ) -> str:
         """A self-contained figure, the same that the page downloads.
 
         The views are those of ``doubledist draw``. `step` counts from 0 and `part` from 1; a large
-        figure shows the part or the components that hold `gene`.
+        figure shows the part or the components that hold `gene`. The other options are those of
+        the dot plot, the ribbons and the karyotype, with chromosomes such as ``["S:chr1", "D:2"]``.
 
         >>> from doubledist import double_distance, simulate
         >>> double_distance(*simulate(5, dcjs=2)).svg("chromosomes")[:4]
         '<svg'
         """
         from .figures import Figures
-        from .views.view import Request
+        from .views.view import Arrangement, Request
 
-        request = Request(step=step, page=None if part == 1 else part - 1, gene=gene)
+        names = (
+            own.split(",") if isinstance(own, str) else own for own in (order, flip, hide, zoom)
+        )
+        order, flip, hide, zoom = ([str(name) for name in own] for own in names)
+        arrangement = Arrangement(order, flip, hide, zoom, unit, breakpoints)
+        page = None if part == 1 else part - 1
+        request = Request(step=step, page=page, gene=gene, arrangement=arrangement)
         return Figures(self._graph).export(view, self._solution, request)
 
     def tsv(self, table: str = "blocks") -> str:

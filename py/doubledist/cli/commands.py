@@ -20,7 +20,7 @@ from ..pairing.pair import Options, Pair
 from ..result import Result
 from ..tables import TABLES
 from ..views import VIEWS
-from ..views.view import ProfilePoint, Request
+from ..views.view import Arrangement, ProfilePoint, Request
 from . import summary
 from .terminal import StatusLine, check_writable, say, write
 
@@ -58,7 +58,10 @@ def draw(arguments: Namespace) -> int:
     say(*summary.what_was_read(prepared), *summary.warnings(prepared))
     solution, part = results[-1]._solution, arguments.part
     request = Request(
-        step=arguments.step, page=None if part == 1 else part - 1, gene=arguments.gene
+        step=arguments.step,
+        page=None if part == 1 else part - 1,
+        gene=arguments.gene,
+        arrangement=Arrangement(*(getattr(arguments, name) for name in Arrangement._fields)),
     )
     points = [ProfilePoint(r.k, r.distance, r.lower_bound) for r in results]
     write(

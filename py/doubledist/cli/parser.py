@@ -72,6 +72,18 @@ def parser() -> ArgumentParser:
     draw.add_argument("--step", type=int, default=0, help="of the steps or the scenario, from 0")
     draw.add_argument("--part", type=int, default=1, help="of a large ambiguous graph, from 1")
     draw.add_argument("--gene", default="", help="show where this gene is in a large figure")
+    chromosomes = draw.add_argument_group("chromosomes", "names such as chr1, S:chr1 or D:chr1")
+    for option, names, about in (
+        ("--order", "A,B,...", "ribbons: put these first"),
+        ("--flip", "A,B,...", "ribbons: turn these round"),
+        ("--hide", "A,B,...", "leave these out"),
+        ("--zoom", "S,D", "dotplot: one chromosome of each genome"),
+    ):
+        chromosomes.add_argument(option, type=_names, default=(), metavar=names, help=about)
+    chromosomes.add_argument(
+        "--unit", choices=("genes", "bp"), default="", help="(default: bp, if the input has them)"
+    )
+    chromosomes.add_argument("--breakpoints", action="store_true", help="karyotype: mark them")
     draw.add_argument(
         "--canonical",
         dest="copies",
@@ -142,6 +154,10 @@ def _input(command: ArgumentParser, first: str, second: str) -> _ArgumentGroup:
         help="choose orthologs by position, in collinear blocks of at least N genes",
     )
     return group
+
+
+def _names(text: str) -> list[str]:
+    return [name.strip() for name in text.split(",")]
 
 
 def _size(text: str) -> int:

@@ -3,6 +3,7 @@
 import math
 
 from . import building, chromosomes, graph, profile, scenario, squares, steps
+from .synteny import dotplot, karyotype, ribbons
 from .view import View
 
 VIEWS = {
@@ -11,6 +12,9 @@ VIEWS = {
     "squares": View("Squares", squares.draw, ("gene", "game"), needs=("squares",)),
     "steps": View("Steps", steps.draw, ("gene", "stepper"), needs=("squares", "trace")),
     "chromosomes": View("Chromosomes", chromosomes.draw),
+    "dotplot": View("Dot plot", dotplot.draw, ("gene", "arrangement", "zoom")),
+    "ribbons": View("Ribbons", ribbons.draw, ("gene", "arrangement", "order")),
+    "karyotype": View("Karyotype", karyotype.draw, ("gene", "arrangement", "breakpoints")),
     "scenario": View("Scenario", scenario.draw, ("gene", "stepper"), k=math.inf),
     "profile": View("Profile", profile.draw, ("profile",), needs=("profile",)),
 }

@@ -1,9 +1,12 @@
 """The breakpoint graph of the best doubling."""
 
+from ...drawing.shapes import WIDTH, stack
 from ..chromosomes import linked, shared
 from ..view import Picture, Request, Subject, clamp
 from .components import one_kind, overview
+from .summary import summary
 
+_PAGE = 1.4  # its height, to its width
 _MOST_LINKED = 24  # genes, for the chromosomes to be shown too
 
 
@@ -20,4 +23,7 @@ def draw(subject: Subject, request: Request) -> Picture:
         request, width = shared(subject, request)
         below = linked(subject, width)
     scene = overview(graph, k, request.width, subject.family)
+    if scene.height > _PAGE * WIDTH and subject.family is None and graph.size // 2 > _MOST_LINKED:
+        brief = summary(graph, k, request.width)
+        scene = stack([brief, scene], 20) if request.playable else brief
     return Picture(scene, description, below=below)

@@ -1,0 +1,101 @@
+"""D between the two copies of S, with a ribbon for each block."""
+
+from collections.abc import Iterator, Sequence
+
+from ...drawing.shapes import Block, Shape, caption, line, shape, stack, text_width, title
+from ..view import Arrangement, Picture, Request, Subject
+from .atlas import Atlas, Piece, Ruler, Side, atlas_of, largest
+from .axes import SMALL, Axis, amount, brief, colour, spaced, ticks
+from .untangle import untangle
+
+_BAR = 18
+_FLIPPED = "*"
+
+
+def draw(subject: Subject, request: Request) -> Picture:
+    atlas, wishes, width = atlas_of(subject, request), request.arrangement, request.width
+    visible = (tuple(atlas.visible(side, wishes)) for side in (atlas.s, atlas.d))
+    best = subject.kept(untangle, atlas, *visible)
+    s = _axis(atlas, atlas.s, best.in_s, frozenset(), wishes, width - 24)
+    d = _axis(atlas, atlas.d, best.in_d, best.flipped, wishes, width - 24)
+    reach = max(110, min(220, request.height / 2 - 40))
+    rows = [20, 20 + _BAR + reach, 20 + 2 * (_BAR + reach)][: atlas.graph.copies + 1]
+
+    pieces, unseen = largest(atlas.between(s.rulers, d.rulers))
+    shapes = [_ribbon(atlas, piece, s, d, rows) for piece in pieces]
+    shapes += _bars(atlas.d, d, rows[1], coloured=False)
+    for copy, y in enumerate(rows[::2]):
+        name = atlas.s.title + f", copy {copy + 1}" * (atlas.graph.copies == 2)
+        shapes += _bars(atlas.s, s, y, coloured=True)
+        shapes.append(shape("text", "", name, x=0, y=y + _BAR + 17 if copy else y - 7))
+    shapes += _scale(atlas.s, s, width - 24, 8)
+    shapes += _scale(atlas.d, d, width - 24, rows[-1] + _BAR + 13)
+    for piece, gene in atlas.genes_of(subject.family):
+        if piece.block.duplicated in d.spans:
+            x = d.at(*atlas.d.place(gene))
+            shapes.append(shape("circle", "sought", cx=x, cy=rows[1] + _BAR / 2, r=12))
+    turned = f"translate(11 {rows[1] + _BAR / 2:.1f}) rotate(-90)"
+    name_of_d = shape("text", "middle", atlas.d.title, transform=turned)
+    scene = Block(width, rows[-1] + _BAR + 22, [name_of_d, Block(0, 0, shapes).at(24, 0)])
+    key = "A ribbon is a block, in the colour of its chromosome of S. An inverted one is twisted "
+    key += f"and darker. {_FLIPPED} marks a chromosome that is drawn from its end."
+    note = caption(key + atlas.footnote(s.rulers, d.rulers) + unseen, width=width)
+    listing = atlas.listing(s.rulers, d.rulers)
+    return Picture(stack([scene, note], 8), f"Ribbons of {subject.about}", listing=listing)
+
+
+def _axis(
+    atlas: Atlas,
+    side: Side,
+    rulers: Sequence[Ruler],
+    flipped: frozenset[int],
+    wishes: Arrangement,
+    width: float,
+) -> Axis:
+    first = [ruler for own, ruler in atlas.named(wishes.order) if own is side and ruler in rulers]
+    turned = {ruler.number for own, ruler in atlas.named(wishes.flip) if own is side}
+    return Axis(list(dict.fromkeys([*first, *rulers])), width, 6, flipped ^ turned)
+
+
+def _ribbon(atlas: Atlas, piece: Piece, s: Axis, d: Axis, rows: list[float]) -> Shape:
+    block = piece.block
+    a, b = (s.at(block.singular, position) for position in piece.in_s)
+    ends = [d.at(block.duplicated, position) for position in piece.in_d]
+    c, e = ends[::-1] if block.backwards else ends
+    start, end = (rows[2], rows[1] + _BAR) if block.copy else (rows[0] + _BAR, rows[1])
+    y = f"{(start + end) / 2:.0f}"
+    data = (
+        f"M{a:.1f} {start:.0f}C{a:.1f} {y} {c:.1f} {y} {c:.1f} {end:.0f}H{e:.1f}"
+        f"C{e:.1f} {y} {b:.1f} {y} {b:.1f} {start:.0f}Z"
+    )
+    classes = f"flat ribbon {colour(block.singular)}" + " inverted" * ((a < b) != (c < e))
+    return shape("g", classes, title(atlas.about(piece)), shape("path", "", d=data))
+
+
+def _bars(side: Side, axis: Axis, y: float, coloured: bool) -> Iterator[Shape]:
+    names = {n: name + _FLIPPED * (n in axis.flipped) for n, name in brief(axis.rulers).items()}
+    room = {number: text_width(name, SMALL) for number, name in names.items()}
+    fitting = dict(spaced(axis, room))
+    for ruler in axis.rulers:
+        (start, end), number = axis.spans[ruler.number], ruler.number
+        box = {"x": start, "y": y, "width": max(0.5, end - start), "height": _BAR, "rx": 3}
+        about = f"{side.letter} {ruler.name}, {amount(ruler.length, side.in_bases)}"
+        parts = [title(about + ", flipped" * (number in axis.flipped))]
+        parts.append(shape("rect", "" if coloured else "chromatid", **box))
+        if number in fitting and room[number] <= end - start + 6:
+            kind = "" if coloured else "small middle"
+            parts.append(shape("text", kind, names[number], x=fitting[number], y=y + 13))
+        classes = f"flat {colour(number)}" if coloured else ""
+        yield shape("g", classes, *parts, data_chromosome=side.key(ruler))
+
+
+def _scale(side: Side, axis: Axis, right: float, y: float) -> list[Shape]:
+    marks, unit = ticks(right / axis.scale, right, side.in_bases)
+    if len(marks) < 2:
+        return []
+    left = right - marks[1][0] * axis.scale
+    words = f"{marks[1][1]} {unit} of {side.letter}".replace("1 genes", "1 gene")
+    return [
+        line("frame", (left, y - 4), (left, y), (right, y), (right, y - 4)),
+        shape("text", "small note end", words, x=left - 6, y=y + 3),
+    ]
