@@ -115,6 +115,11 @@ def maize(app):
     )
     app.open(*(REAL / "grass" / n for n in ("Sorghum.gff", "Maize.gff", "Orthogroups.tsv")))
     row("from opening the files to the picture", app.page.evaluate("drop"), " s", 10)
+    for view in "graph", "ribbons", "karyotype", "dotplot":
+        seconds = timed(app, f"one('#tab-{view}').click()", "drawn")
+        frame = f"a frame while panning: {app.page.evaluate('panning()'):.0f} ms"
+        row(f"opening the view {view}", seconds, " s", 1, frame)
+        row("its SVG", len(app.download("SVG")) / 1e6, " MB", 2)
 
 
 def same_requests(text):
@@ -141,7 +146,17 @@ def drawing(app):
         expect(app["#reading-summary"]).to_contain_text(f"{families:,}")
         app.settled()
         opened, frames = {}, []
-        for view in "squares", "steps", "chromosomes", "graph", "scenario", "profile":
+        for view in (
+            "squares",
+            "steps",
+            "chromosomes",
+            "dotplot",
+            "ribbons",
+            "karyotype",
+            "graph",
+            "scenario",
+            "profile",
+        ):
             opened[view] = timed(app, f"one('#tab-{view}').click()", "drawn")
             frames.append(app.page.evaluate("panning()"))
         slowest = max(opened, key=opened.get)

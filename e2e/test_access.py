@@ -8,7 +8,18 @@ from playwright.sync_api import expect
 from tests.support import FORMATS
 
 AXE = Path(__file__).parents[1] / "node_modules/axe-core/axe.min.js"
-VIEWS = "Build", "Graph", "Squares", "Steps", "Chromosomes", "Scenario", "Profile"
+VIEWS = (
+    "Build",
+    "Graph",
+    "Squares",
+    "Steps",
+    "Chromosomes",
+    "Dot plot",
+    "Ribbons",
+    "Karyotype",
+    "Scenario",
+    "Profile",
+)
 
 
 def serious(app):

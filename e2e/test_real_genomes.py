@@ -4,6 +4,7 @@ import gzip
 import json
 import math
 import re
+import struct
 from pathlib import Path
 
 from playwright.sync_api import expect
@@ -90,3 +91,39 @@ def test_a_large_annotation_is_condensed_to_its_genes(app):
     app.open(file("out.bed", out), file("poly.gff3.gz", packed), file("groups.tsv", groups))
     expect(app.distance).to_have_text(str(result.distance))
     assert app.download("Orthologs").decode() == result.tsv("orthologs")
+
+
+def test_the_simulated_genome_is_pointed_at_zoomed_and_arranged(app):
+    app.example("simulated")
+    expect(app["#basis"]).to_contain_text("collinear blocks")
+    app.settled()
+    expect(app["#viewport .left-out"]).to_have_count(2)
+    app["#viewport path.target"].first.dispatch_event("pointerover")
+    expect(app["#pointed"]).to_contain_text(re.compile(r"Block \d+: \d+ genes, .* Sg\d+ to Sg"))
+    app["#viewport .cell"].first.dispatch_event("click")
+    expect(app.picture).to_contain_text(re.compile("chr1, in [Mk]b"))
+
+    app.view("Ribbons")
+    bars = app["#viewport [data-chromosome^='D:']"]
+    first = bars.first.get_attribute("data-chromosome")
+    flipped = "flipped" in bars.first.text_content()
+    bars.first.click()
+    app.press("Move right")
+    expect(bars.nth(1)).to_have_attribute("data-chromosome", first)
+    app.press("Flip")
+    expect(bars.nth(1).filter(has_text="flipped")).to_have_count(0 if flipped else 1)
+    app.press("Hide")
+    expect(bars).to_have_count(13)
+    assert "Not shown: 1 chromosome of D" in app.download("SVG").decode()
+    width, height = struct.unpack(">II", app.download("PNG")[16:24])
+    assert 1e6 < width * height <= 16e6
+
+
+def test_a_genome_opens_on_its_dot_plot_and_a_link_keeps_the_arrangement(app, visit):
+    app.open(file("pair.txt", doubledist.format_genomes(doubledist.simulate(120, 3, 6))))
+    expect(app["#tab-dotplot"]).to_have_attribute("aria-selected", "true")
+    app.view("Karyotype")
+    app.page.get_by_label("Breakpoints").check()
+    expect(app["#viewport .joints"].first).to_be_attached()
+    app.page.wait_for_timeout(300)  # the address follows a moment later
+    expect(visit(app.page.url)["#viewport .joints"].first).to_be_attached()

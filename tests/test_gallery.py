@@ -8,7 +8,7 @@ import pytest
 
 from doubledist import distance, double_distance, format_genomes, parse_genomes, read_pair
 from doubledist.figures import Figures
-from doubledist.gallery import CHAPTERS, EXAMPLES
+from doubledist.gallery import CHAPTERS, EXAMPLES, simulated_files
 from doubledist.graph.ambiguous import s_edges, symmetry, with_switches
 from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.graph.components import score
@@ -144,6 +144,12 @@ def test_hidden_inversion():
     assert [operation.kind for operation in result.scenario] == ["inversion"]
     pair = read_pair(format_genomes(genomes("hidden-inversion")).encode(), drop_unpaired=True)
     assert double_distance(pair.singular, pair.duplicated, math.inf).distance == 0
+
+
+def test_simulated():
+    pair = read_pair(*(text.encode() for text in simulated_files().values()), min_block=5)
+    assert double_distance(pair.singular, pair.duplicated, math.inf, losses=True).distance == 60
+    assert pair.coverage[2] > 0.9
 
 
 def test_every_example_is_checked():

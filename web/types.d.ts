@@ -94,6 +94,8 @@ interface Picture {
   gene: string;
   missing: string;
   played: Tally | null;
+  /** The chromosomes that are not hidden, in the order in which they are drawn. */
+  listing: { S: string[]; D: string[]; hasBases: boolean } | null;
 }
 
 interface Problem {
@@ -125,6 +127,17 @@ interface Place {
   kind: string;
   moves: Move[];
   hidden: boolean;
+  arrangement: Arrangement;
+}
+
+/** Chromosomes are named as "S:chr1" or "D:chr1". */
+interface Arrangement {
+  order?: string[];
+  flip?: string[];
+  hide?: string[];
+  zoom?: string[];
+  unit?: string;
+  breakpoints?: boolean;
 }
 
 interface EngineStatus {
@@ -155,6 +168,8 @@ interface State extends Place {
   paused: boolean;
   /** A k to search again, although it has an answer. */
   again: K | null;
+  /** Whether no view was asked for, so that the reading may choose one. */
+  unplaced: boolean;
   picture: (Picture & { view: View }) | null;
   drawing: boolean;
   width: number;
@@ -181,6 +196,7 @@ interface Example {
   k: K;
   copies: 1 | 2;
   losses: boolean;
+  is_simulated: boolean;
 }
 
 interface Term {

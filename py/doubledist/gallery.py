@@ -3,6 +3,8 @@
 import math
 from typing import NamedTuple
 
+from .simulation.tables import noisy_tables
+
 
 class Example(NamedTuple):
     id: str
@@ -15,6 +17,7 @@ class Example(NamedTuple):
     k: float = 6
     copies: int = 2
     losses: bool = False
+    is_simulated: bool = False  # its files are `simulated_files`
 
 
 GALLERY = (
@@ -194,7 +197,27 @@ GALLERY = (
         k=math.inf,
         losses=True,
     ),
+    Example(
+        "simulated",
+        "A genome of realistic size",
+        "simulated: 6,000 families",
+        "60 rearrangements",
+        "Over each part of S lie two lines: the mark of a duplication. The faint dots are homologs "
+        "in no block, such as stray copies. Click a cell to zoom, then try Ribbons and Karyotype.",
+        view="dotplot",
+        step=0,
+        k=math.inf,
+        losses=True,
+        is_simulated=True,
+    ),
 )
+
+
+def simulated_files() -> dict[str, str]:
+    """Gene tables and orthogroups, with lost genes and the noise of real annotations."""
+    names = "Simulated_outgroup.bed", "Simulated_polyploid.bed", "Simulated_orthogroups.tsv"
+    return dict(zip(names, noisy_tables(6000, 7, 60, seed=1, spacing=30)[:3], strict=True))
+
 
 EXAMPLES = {example.id: example for example in GALLERY}
 CHAPTERS = {
@@ -209,5 +232,5 @@ CHAPTERS = {
         "odd-ring",
     ),
     "Paths in conflict": ("double-line", "balanced-link", "unbalanced-link"),
-    "Real genomes": ("interleaved", "hidden-inversion"),
+    "Real genomes": ("interleaved", "hidden-inversion", "simulated"),
 }

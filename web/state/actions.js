@@ -66,6 +66,7 @@ function submit(input, place) {
     picture: null,
     paused: false,
     again: null,
+    unplaced: !place.view,
   };
   update({ ...START, ...place, ...fresh, input, draft: input, chapter: null });
 }
@@ -116,12 +117,21 @@ export function bringBack() {
 }
 
 /** @param {Example} example */
-export function openExample(
-  { singular, duplicated, copies, losses, k, view, step },
+export async function openExample(
+  { singular, duplicated, copies, losses, k, view, step, is_simulated },
   hidden = false,
 ) {
   const place = hidden ? { k, view: exerciseView(copies), hidden } : { k, view, step };
-  open({ ...typed([singular, duplicated], copies), losses }, place);
+  if (is_simulated) {
+    try {
+      update({ opening: { stage: "Simulating", done: 0.3 } });
+      const { files } = await engine.ask(state.input, { op: "simulated" });
+      open({ ...typed(["", ""], copies), files, minBlock: "auto" }, { k, view });
+    } catch (error) {
+      fail(error);
+    }
+    update({ opening: null });
+  } else open({ ...typed([singular, duplicated], copies), losses }, place);
   update({ chosen: state.chosen + 1 });
 }
 
@@ -192,7 +202,7 @@ export function chooseK(k) {
 /** @param {View} view */
 export function chooseView(view) {
   if (view === state.view) return;
-  update({ view, step: 0, kind: "", page: null, paused: false });
+  update({ view, step: 0, kind: "", page: null, paused: false, unplaced: false });
 }
 
 /** The search stops, and its best so far becomes the answer. */
@@ -214,6 +224,13 @@ export function goTo(step) {
   const last = (state.picture?.step?.total ?? 1) - 1;
   const past = state.picture?.step?.halves.includes(step) ? Math.sign(step - state.step) : 0;
   update({ step: Math.max(0, Math.min(step + past, last)), page: null });
+}
+
+/** An option that is switched off is left out. @param {Arrangement} change */
+export function arrange(change) {
+  const options = Object.entries({ ...state.arrangement, ...change });
+  const set = options.filter(([, value]) => (Array.isArray(value) ? value.length : value));
+  update({ arrangement: Object.fromEntries(set) });
 }
 
 /** @param {string} gene */

@@ -3,7 +3,7 @@ import { boot } from "../boot.js";
 import { open, revisit, typed } from "./actions.js";
 import { decode, encode, isLink } from "./link.js";
 import { remember } from "./storage.js";
-import { isEdited, isFirstScreen, place, state, update, watch } from "./store.js";
+import { PLACE, isEdited, isFirstScreen, place, state, update, watch } from "./store.js";
 import { fail } from "./work.js";
 
 const STORY = /^#story(?:-(\d+))?$/;
@@ -85,7 +85,7 @@ export function keepHistory() {
   addEventListener("popstate", () => followAddress(false));
   /** @type {(keyof State)[]} */
   const shown = ["input", "reading", "answers", "chapter"];
-  watch([...shown, "k", "view", "step", "page", "gene", "kind", "moves", "hidden"], () => {
+  watch([...shown, ...PLACE], () => {
     const { input, reading, answers, chapter } = state;
     if (chapter !== null) return;
     if (input !== current) history.pushState({ entry: Math.random() }, "", bare());

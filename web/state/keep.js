@@ -3,7 +3,7 @@ import { boot } from "../boot.js";
 import { configure, type } from "./actions.js";
 import { followAddress, keepHistory } from "./history.js";
 import { recall, remember } from "./storage.js";
-import { place, sameInput, state, update, watch } from "./store.js";
+import { PLACE, place, sameInput, state, update, watch } from "./store.js";
 
 async function resume() {
   const names = ["input", "results", "form", "place"];
@@ -38,7 +38,5 @@ export async function restoreAndKeep() {
     const texts = draft.files.length || sameInput(draft, input) ? null : draft.texts;
     remember("form", { texts, copies: draft.copies, format: draft.format, replaced, timeLimit });
   });
-  watch(["k", "view", "step", "page", "gene", "kind", "moves", "hidden"], () =>
-    remember("place", place()),
-  );
+  watch(PLACE, () => remember("place", place()));
 }

@@ -17,8 +17,10 @@ export async function encode(input, place) {
   if (parts.reduce((sum, part) => sum + part.length, 0) > 20 * LONGEST) return null;
   const { losses, minBlock, prepared, columns, homologColumns, ...old } = input;
   const added = losses || minBlock || prepared || columns || homologColumns;
-  const version = added || !VIEWS_OF_1.includes(place.view) ? 2 : 1;
-  const json = JSON.stringify({ input: version === 1 ? old : input, place });
+  const { arrangement, ...oldPlace } = place;
+  const isNew = added || Object.keys(arrangement).length || !VIEWS_OF_1.includes(place.view);
+  const version = isNew ? 2 : 1;
+  const json = JSON.stringify(isNew ? { input, place } : { input: old, place: oldPlace });
   const packed = await through(json, new CompressionStream("deflate"));
   const text = toBase64(packed).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return text.length <= LONGEST ? `#v${version}.${text}` : null;
@@ -40,7 +42,8 @@ export async function decode(fragment) {
     const bytes = await through(fromBase64(text), new DecompressionStream("deflate"));
     const link = JSON.parse(new TextDecoder().decode(bytes));
     const input = { ...ADDED_IN_2, ...link.input };
-    if (isWhole(input, link.place)) return { input, place: link.place };
+    const place = { arrangement: {}, ...link.place };
+    if (isWhole(input, place)) return { input, place };
   } catch {
     // The message below says all that is known.
   }
@@ -65,7 +68,10 @@ function isWhole(
   place,
 ) {
   const { k, view, step, page, gene, kind, moves, hidden } = place;
+  const { order = [], flip = [], hide = [], zoom = [], unit = "" } = place.arrangement;
   const strings = [
+    ...[order, flip, hide, zoom].flatMap((names) => names.map((name) => name)),
+    unit,
     ...texts,
     ...names,
     ...files.flatMap((f) => [f.name, f.data]),

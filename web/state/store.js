@@ -11,6 +11,7 @@ export const START = {
   kind: "",
   moves: [],
   hidden: false,
+  arrangement: {},
 };
 
 /** @type {State} */
@@ -26,6 +27,7 @@ export let state = {
   opening: null,
   paused: false,
   again: null,
+  unplaced: false,
   picture: null,
   drawing: false,
   width: 0,
@@ -70,9 +72,11 @@ function notify() {
 
 /** @returns {Place} */
 export function place() {
-  const { k, view, step, page, gene, kind, moves, hidden } = state;
-  return { k, view, step, page, gene, kind, moves, hidden };
+  const { k, view, step, page, gene, kind, moves, hidden, arrangement } = state;
+  return { k, view, step, page, gene, kind, moves, hidden, arrangement };
 }
+
+export const PLACE = /** @type {(keyof Place)[]} */ (Object.keys(START));
 
 /** Whether the page shows just what the build solved and drew. */
 export const isFirstScreen = () =>

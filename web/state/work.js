@@ -1,9 +1,23 @@
 // Keeps Python at what the state lacks: a reading of the input, its answers, and its picture.
 import { boot } from "../boot.js";
 import { Engine, Refusal } from "../engine/engine.js";
-import { answer, offers, place, profile, shownK, state, update, view, watch } from "./store.js";
+import {
+  PLACE,
+  answer,
+  offers,
+  place,
+  profile,
+  shownK,
+  state,
+  update,
+  view,
+  watch,
+} from "./store.js";
 
 export const engine = new Engine((status) => update({ engine: status }));
+
+/** From here on, where the genes lie tells more than their graph. */
+const FAMILIES_OF_A_GENOME = 100;
 
 /** @type {AbortController | null} */
 let controller = null;
@@ -82,11 +96,13 @@ async function work() {
 function acceptReading(reading) {
   const answers = Object.fromEntries(reading.saved.map((saved) => [saved.k, saved]));
   const k = reading.saved.length && !answers[state.k] ? reading.saved[0].k : state.k;
+  const isGenome = state.unplaced && reading.families >= FAMILIES_OF_A_GENOME;
   update({
     reading,
     answers,
     k,
-    view: offers(state.view, reading) ? state.view : "graph",
+    view: isGenome ? "dotplot" : offers(state.view, reading) ? state.view : "graph",
+    unplaced: false,
     problem: null,
   });
   showInFields(reading.texts ?? ["", ""]);
@@ -134,10 +150,7 @@ async function draw() {
 
 export function startWork() {
   watch(["input", "reading", "answers", "k", "view", "job", "paused", "again"], work);
-  watch(
-    ["answers", "k", "view", "step", "page", "gene", "kind", "moves", "width", "height", "drawing"],
-    () => {
-      if (state.picture || !state.problem) draw();
-    },
-  );
+  watch([...PLACE, "answers", "width", "height", "drawing"], () => {
+    if (state.picture || !state.problem) draw();
+  });
 }

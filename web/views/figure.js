@@ -37,7 +37,7 @@ let timer = 0;
 function showPicture() {
   const picture = answer() ? state.picture : null;
   if (picture === last.picture) return;
-  const scene = `${picture?.view} ${picture?.page} ${state.kind}`;
+  const scene = `${picture?.view} ${picture?.page} ${state.kind} ${picture?.listing && state.arrangement.zoom}`;
   const same = last.input === state.input && last.scene === scene;
   const [from, to] = [last.picture, picture].map((each) => each?.step?.number ?? 0);
   const isOneMove = Math.abs(to - from) === 2 && picture?.step?.halves.includes((from + to) / 2);
@@ -48,7 +48,7 @@ function showPicture() {
   unmark(byId("stage"));
   playFrames(
     [...(onward && !isCalm() ? (picture?.leadIn ?? []) : []), picture?.svg],
-    same && Math.abs(stride) < 2,
+    same && Math.abs(stride) < 2 && !picture?.listing,
   );
   setPicture(byId("beside-picture"), picture?.beside, false);
   setPicture(byId("below"), picture?.below, same);
@@ -66,7 +66,7 @@ function showPicture() {
   else resetZoom();
   lightGene();
   if (!view().controls.includes("game") || !same) {
-    reveal(viewport.querySelector(".focus, .lit, .cut:not(.legend *)"));
+    reveal(viewport.querySelector(".focus, .lit, .sought, .cut:not(.legend *)"));
   }
 }
 

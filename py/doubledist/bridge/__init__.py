@@ -5,10 +5,12 @@ answer carries its resolution. So a worker can be ended at any moment.
 """
 
 import json
+from base64 import b64encode
 from collections.abc import Callable
 from typing import Any
 
 from ..errors import HighsNotLoaded, InputError
+from ..gallery import simulated_files
 from ..report import Json
 from .exercise import exercise
 from .given import Given
@@ -39,6 +41,7 @@ class Bridge:
             "save": lambda: session.save(request["answers"]),
             "witness": lambda: {"text": session.result(request).witness},
             "table": lambda: {"text": session.result(request).tsv(request["table"])},
+            "simulated": lambda: {"files": _encoded(simulated_files())},
             "exercise": lambda: {"texts": list(map(str, exercise(request["seed"])))},
         }
         try:
@@ -48,3 +51,9 @@ class Bridge:
             return json.dumps({"problem": given.problem(error)})
         except HighsNotLoaded:
             return json.dumps({"needsHighs": True})
+
+
+def _encoded(files: dict[str, str]) -> list[Json]:
+    return [
+        {"name": name, "data": b64encode(text.encode()).decode()} for name, text in files.items()
+    ]

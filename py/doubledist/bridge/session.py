@@ -92,14 +92,17 @@ class Session:
     def draw(self, request: Json) -> Json:
         from ..drawing.svg import for_page
         from ..views import VIEWS
-        from ..views.view import ProfilePoint, Request
+        from ..views.view import Arrangement, ProfilePoint, Request
 
         view, export = request["view"], request["export"]
         solution, played = self.solution(request["answer"]), None
         if "game" in VIEWS[view].controls:
             solution = self._played(solution, request["moves"])
             played = _tally(solution)
-        asked = {name: request[name] for name in Request._fields if name in request}
+        asked = _known(request, Request._fields)
+        asked["arrangement"] = Arrangement(
+            **_known(request.get("arrangement", {}), Arrangement._fields)
+        )
         if export:  # the same figure as the library's
             asked = {
                 name: value for name, value in asked.items() if name not in ("width", "height")
@@ -107,7 +110,7 @@ class Session:
         points = [ProfilePoint(parse_k(k), *bounds) for k, *bounds in request["points"]]
         picture = self._figures.draw(view, solution, Request(**asked, playable=not export), points)
         if export:
-            return {"svg": picture.standalone()}
+            return {"svg": self._figures.standalone(view, solution, picture)}
         beside, below, family = picture.beside, picture.below, self._figures.family(request["gene"])
         return {
             "svg": for_page(picture.scene, picture.description),
@@ -120,6 +123,7 @@ class Session:
             "gene": "" if family is None else self._graph.name_of(2 * self._graph.copies * family),
             "missing": self.given.why_missing(request["gene"]) if family is None else "",
             "played": played,
+            "listing": picture.listing,
         }
 
     def _played(self, best: Solution, moves: list[int | str]) -> Solution:
@@ -152,3 +156,7 @@ def _tally(solution: Solution) -> Json:
             for shape, n in solution.graph.census.items()
         ],
     }
+
+
+def _known(given: Json, fields: tuple[str, ...]) -> Json:
+    return {name: given[name] for name in fields if name in given}

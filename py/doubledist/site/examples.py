@@ -2,19 +2,24 @@
 
 from typing import Any
 
-from ..analysis import Analysis, analyse_genomes
+from ..analysis import Analysis, analyse, analyse_genomes
 from ..drawing.shapes import Block, Shape
 from ..drawing.svg import for_page
 from ..figures import Figures
 from ..files import parse_genomes
-from ..gallery import CHAPTERS, EXAMPLES, Example
+from ..formats.reading import read
+from ..formats.source import Source
+from ..gallery import CHAPTERS, EXAMPLES, Example, simulated_files
 from ..measure import PROFILE, k_to_json
-from ..pairing.pair import Options
+from ..pairing.pair import DEFAULT_MIN_BLOCK, Options
 from ..solvers.solution import Solution
 from ..views.view import ProfilePoint, Request
 
 
 def analysed(example: Example) -> Analysis:
+    if example.is_simulated:
+        sources = [Source(*file) for file in simulated_files().items()]
+        return analyse(read(sources), Options(min_block=DEFAULT_MIN_BLOCK))
     first, second = parse_genomes(f"S = {example.singular}\nD = {example.duplicated}")
     return analyse_genomes(first, second, Options(copies=example.copies, losses=example.losses))
 
@@ -42,8 +47,9 @@ def thumbnails() -> dict[str, str]:
 def _thumbnail(example: Example) -> str:
     """The figure that the example opens on, or its intersection graph, with no words."""
     analysis = analysed(example)
-    points = [ProfilePoint(k, d, d) for k in PROFILE for d in [analysis.solve(k).distance]]
-    view = "build" if example.view == "graph" else example.view
+    ks = PROFILE if example.view == "profile" else ()
+    points = [ProfilePoint(k, d, d) for k in ks for d in [analysis.solve(k).distance]]
+    view = {"graph": "build", "dotplot": "ribbons"}.get(example.view, example.view)
     step = 4 if view == "build" else example.step + (example.step == 6)
     request = Request(width=560, height=240, step=step)
     picture = Figures(analysis.graph).draw(view, analysis.solve(example.k), request, points)

@@ -1,0 +1,82 @@
+// The controls of the dot plot, the ribbons and the karyotype, and what is pointed at in them.
+import { arrange } from "../state/actions.js";
+import { state, update, watch } from "../state/store.js";
+import { around, byId, control, make } from "./dom.js";
+
+const HINT = "Point at a block to see its genes.";
+
+/** @param {string} key */
+const option = (key) => make("option", { value: key }, key.replace(":", " "));
+const chosen = () => control("chromosome").value;
+
+/** @param {"flip" | "hide"} list */
+function toggle(list) {
+  const [names, key] = [state.arrangement[list] ?? [], chosen()];
+  arrange({ [list]: names.includes(key) ? names.filter((name) => name !== key) : [...names, key] });
+}
+
+/** @param {number} way */
+function move(way) {
+  const { S = [], D = [] } = state.picture?.listing ?? {};
+  const order = [...S, ...D];
+  const at = order.indexOf(chosen());
+  if (at < 0 || order[at + way]?.[0] !== order[at][0]) return;
+  [order[at], order[at + way]] = [order[at + way], order[at]];
+  arrange({ order });
+}
+
+/** Choosing one chromosome takes the first of the other genome with it. @param {Event} event */
+function zoom({ target }) {
+  const [{ S = [], D = [] }, all] = [state.picture?.listing ?? {}, !Object(target).value];
+  arrange({ zoom: all ? [] : [control("zoom-s").value || S[0], control("zoom-d").value || D[0]] });
+}
+
+function showButtons() {
+  const isHidden = state.arrangement.hide?.includes(chosen());
+  const siblings = state.picture?.listing?.[chosen()[0] === "S" ? "S" : "D"];
+  byId("conceal").textContent = isHidden ? "Show" : "Hide";
+  control("conceal").disabled = !isHidden && siblings?.length === 1;
+}
+
+export function showArrangement() {
+  byId("move-left").onclick = () => move(-1);
+  byId("move-right").onclick = () => move(1);
+  byId("flip").onclick = () => toggle("flip");
+  byId("conceal").onclick = () => toggle("hide");
+  byId("rearrange").onclick = () => update({ arrangement: {} });
+  byId("chromosome").onchange = showButtons;
+  byId("zoom-s").onchange = byId("zoom-d").onchange = zoom;
+  byId("unit").onchange = () => arrange({ unit: control("unit").value });
+  byId("breakpoints").onchange = () => arrange({ breakpoints: control("breakpoints").checked });
+
+  byId("viewport").addEventListener("click", (event) => {
+    const [cell, bar] = [around(event, "data-s"), around(event, "data-chromosome")];
+    if (cell) arrange({ zoom: ["data-s", "data-d"].map((name) => cell.getAttribute(name) ?? "") });
+    if (bar) control("chromosome").value = bar.getAttribute("data-chromosome") ?? "";
+    showButtons();
+  });
+  byId("viewport").addEventListener("pointerover", ({ target }) => {
+    const shape = /** @type {Element} */ (target).closest(":has(> title)");
+    byId("pointed").textContent = shape?.querySelector("title")?.textContent ?? HINT;
+  });
+
+  watch(["picture", "arrangement"], () => {
+    const [listing, { arrangement }] = [state.picture?.listing, state];
+    if (!listing) return;
+    const [before, keys] = [chosen(), [...listing.D, ...listing.S, ...(arrangement.hide ?? [])]];
+    byId("chromosome").replaceChildren(...[...new Set(keys)].map(option));
+    if (keys.includes(before)) control("chromosome").value = before;
+    for (const [i, letter] of /** @type {const} */ (["S", "D"]).entries()) {
+      const select = control(`zoom-${letter.toLowerCase()}`);
+      const all = make("option", { value: "" }, `All of ${letter}`);
+      select.replaceChildren(all, ...listing[letter].map(option));
+      select.value = arrangement.zoom?.[i] ?? "";
+    }
+    byId("unit").hidden = !listing.hasBases;
+    control("unit").value = arrangement.unit ?? "";
+    control("breakpoints").checked = Boolean(arrangement.breakpoints);
+    byId("rearrange").hidden = !Object.keys(arrangement).length;
+    byId("pointed").textContent = HINT;
+    showButtons();
+  });
+}
