@@ -163,3 +163,10 @@ def test_names_stay_text_and_a_gene_is_found(view):
     svg = typed(text).svg(view, gene="a&b")
     assert not {e.tag for e in ElementTree.fromstring(svg).iter()} & {f"{SVG}b", f"{SVG}img"}
     assert len(having(svg, "sought")) == 2
+
+
+def test_a_figure_owns_up_to_circles_and_to_what_is_hidden():
+    result = typed("S = (1 2) [3]  D = (1 2) (1 2) [3] [3]")
+    assert all("Circular chromosomes are drawn open" in words(result.svg(view)) for view in WHOLE)
+    assert "Grey is from what is not shown" in words(result.svg("karyotype", hide=["S:1"]))
+    assert "no block in common" in words(result.svg("dotplot", zoom=["1", "3"]))

@@ -49,7 +49,9 @@ class Bars:
         else:
             self.explanation += f"Every {self.per_bin:,} genes show their commonest origin."
             if graph.ghosts:
-                self.explanation += " The faint part of a copy's height is its share of lost genes."
+                self.explanation += (
+                    " Where a copy has lost genes, that share of its height is faint."
+                )
 
     def track(self, track: Track) -> Block:
         track = track._replace(rows=[row for row in track.rows if row.entries])

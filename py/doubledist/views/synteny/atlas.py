@@ -116,8 +116,12 @@ class Atlas:
             if len(shown) < len(side.rulers)
         ]
         copies = " Copies are those of one best doubling, and need not be subgenomes."
-        return copies * (self.graph.copies == 2) + f" Not shown: {' and '.join(parts)}." * bool(
-            parts
+        chromosomes = (*self.graph.singular.chromosomes, *self.graph.duplicated.chromosomes)
+        circles = " Circular chromosomes are drawn open." * any(c.circular for c in chromosomes)
+        return (
+            circles
+            + copies * (self.graph.copies == 2)
+            + f" Not shown: {' and '.join(parts)}." * bool(parts)
         )
 
     def about(self, piece: Piece) -> str:
@@ -150,7 +154,7 @@ def atlas_of(subject: Subject, request: Request) -> Atlas:
     if unit not in ("", "genes", "bp"):
         raise InputError(f"the unit is genes or bp; got {unit!r}")
     if unit == "bp" and not has_bases:
-        raise InputError("this input has no positions in base pairs")
+        raise InputError("both genomes need positions in base pairs, and one has none")
     return subject.kept(Atlas, graph, has_bases and unit != "genes")
 
 

@@ -20,6 +20,7 @@ from .atlas import Atlas, Piece, Ruler, Side, atlas_of, largest
 from .axes import SMALL, Axis, amount, labels, names_along, spaced, ticks, upright
 
 _MOST_DOTS = 30_000  # of one colour
+_FEW = 60  # genes
 _MOST_NAMED = 1500  # genes that answer to the pointer one by one
 
 
@@ -50,7 +51,9 @@ def draw(subject: Subject, request: Request) -> Picture:
         legend(entries, request.width),
         Block(request.width, height + below, [Block(0, 0, shapes).at(left, 0)]),
     ]
-    if footnote := atlas.footnote(*everything):
+    if footnote := "These have no block in common." * (not plot.pieces) + atlas.footnote(
+        *everything
+    ):
         parts.append(caption(footnote, width=request.width))
     return Picture(
         stack(parts, 8), f"Dot plot of {subject.about}", listing=atlas.listing(*everything)
@@ -73,7 +76,7 @@ class _Plot:
         self.atlas, self.x, self.y, self.width, self.height = atlas, x, y, width, height
         self.pieces = atlas.between(x.rulers, y.rulers)
         self.total = sum(len(piece.block.families) for piece in self.pieces)
-        self.dot = 7 if self.total < 60 else 3.2 if self.total < _MOST_NAMED else 2
+        self.dot = 7 if self.total < _FEW else 3.2 if self.total < _MOST_NAMED else 2
         self.xs, self.ys = _places(atlas.s, x), _places(atlas.d, y)
 
     def point(self, family: int, gene: int) -> Point:
@@ -102,6 +105,12 @@ class _Plot:
                 (xs[f], ys[g]) for b in blocks for f, g in zip(b.families, b.in_d, strict=True)
             ]
             yield from self.dots(f"copy{copy + 1}", points, self.dot)
+        for piece in self.pieces if self.total < _FEW else ():  # a lone dot has no direction
+            block = piece.block
+            left, right = (self.x.at(block.singular, at) for at in piece.in_s)
+            ends = [self.height - self.y.at(block.duplicated, at) for at in piece.in_d]
+            first, last = ends[::-1] if block.backwards else ends
+            yield line(f"curve copy{block.copy + 1}", (left, first), (right, last))
 
     def left_out(self) -> list[Shape]:
         synteny, xs, ys = self.atlas.d.survey.synteny, self.xs, self.ys
@@ -136,8 +145,8 @@ class _Plot:
             y = height - self.y.at(d.number, position)
             text = shape("text", "small end", label, x=-8, y=y + 4)
             shapes += line("frame", (-5, y), (0, y)), text
-        across = f"{self.atlas.s.title}, {labels([s])[s.number]}, in {across}"
-        up = f"{self.atlas.d.title}, {labels([d])[d.number]}, in {up}"
+        across = f"{self.atlas.s.title}, chromosome {labels([s])[s.number]}, in {across}"
+        up = f"{self.atlas.d.title}, chromosome {labels([d])[d.number]}, in {up}"
         return [*shapes, *self._titles(across, up, left, 22)], 44
 
     def _titles(self, across: str, up: str, left: float, below: float) -> list[Shape]:

@@ -40,7 +40,7 @@ def draw(subject: Subject, request: Request) -> Picture:
         shapes += [shape("rect", "bar", **box), *_painted(atlas, own, origins, scale, y, step - 7)]
         joints = [(a.in_d[1] + b.in_d[0]) / 2 * scale for a, b in pairwise(own)]
         if wishes.breakpoints and joints:
-            data = "".join(f"M{x:.1f} {y - 2}v{step - 3}" for x in joints)
+            data = "".join(f"M{x:.1f} {y - 3}v5m0 {step - 11}v5" for x in joints)
             shapes.append(shape("path", "frame joints", d=data))
     for piece, gene in atlas.genes_of(subject.family):
         if (row := rows.get(piece.block.duplicated)) is not None:
@@ -55,9 +55,12 @@ def draw(subject: Subject, request: Request) -> Picture:
     ]
     if atlas.graph.ghosts:
         parts.append(retention(atlas, in_s, left, room))
+    reasons = ["in no block"] * bool(atlas.graph.duplicated._survey)
+    reasons += ["from what is not shown"] * bool(unseen or len(in_s) < len(atlas.s.rulers))
+    grey = f"Grey is {', or '.join(reasons)}." * bool(reasons)
     note = (
         "Grey is in no block." * bool(atlas.graph.duplicated._survey)
-        + " A line parts two blocks." * wishes.breakpoints
+        + " Ticks part the blocks." * wishes.breakpoints
     )
     parts.append(caption(note + atlas.footnote(in_s, in_d) + unseen, width=width))
     listing = atlas.listing(in_s, in_d)

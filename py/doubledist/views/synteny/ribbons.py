@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from ...drawing.shapes import Block, Shape, caption, line, shape, stack, text_width, title
 from ..view import Arrangement, Picture, Request, Subject
 from .atlas import Atlas, Piece, Ruler, Side, atlas_of, largest
-from .axes import SMALL, Axis, amount, brief, colour, spaced, ticks
+from .axes import SMALL, Axis, amount, brief, colour, ticks, upright
 from .untangle import untangle
 
-_BAR = 18
+BAR = 18
 _FLIPPED = "*"
 
 
@@ -19,26 +19,27 @@ def draw(subject: Subject, request: Request) -> Picture:
     s = _axis(atlas, atlas.s, best.in_s, frozenset(), wishes, width - 24)
     d = _axis(atlas, atlas.d, best.in_d, best.flipped, wishes, width - 24)
     reach = max(110, min(220, request.height / 2 - 40))
-    rows = [20, 20 + _BAR + reach, 20 + 2 * (_BAR + reach)][: atlas.graph.copies + 1]
+    rows = [20, 20 + BAR + reach, 20 + 2 * (BAR + reach)][: atlas.graph.copies + 1]
 
     pieces, unseen = largest(atlas.between(s.rulers, d.rulers))
-    shapes = [_ribbon(atlas, piece, s, d, rows) for piece in pieces]
-    shapes += _bars(atlas.d, d, rows[1], coloured=False)
+    heights = (rows[0] + BAR, rows[1]), (rows[-1], rows[1] + BAR)
+    shapes = [ribbon(atlas, piece, s, d, *heights[piece.block.copy]) for piece in pieces]
+    shapes += bars(atlas.d, d, rows[1], coloured=False)
     for copy, y in enumerate(rows[::2]):
         name = atlas.s.title + f", copy {copy + 1}" * (atlas.graph.copies == 2)
-        shapes += _bars(atlas.s, s, y, coloured=True)
-        shapes.append(shape("text", "", name, x=0, y=y + _BAR + 17 if copy else y - 7))
+        shapes += bars(atlas.s, s, y, coloured=True)
+        shapes.append(shape("text", "", name, x=0, y=y + BAR + 17 if copy else y - 7))
     shapes += _scale(atlas.s, s, width - 24, 8)
-    shapes += _scale(atlas.d, d, width - 24, rows[-1] + _BAR + 13)
+    shapes += _scale(atlas.d, d, width - 24, -10)
     for piece, gene in atlas.genes_of(subject.family):
         if piece.block.duplicated in d.spans:
             x = d.at(*atlas.d.place(gene))
-            shapes.append(shape("circle", "sought", cx=x, cy=rows[1] + _BAR / 2, r=12))
-    turned = f"translate(11 {rows[1] + _BAR / 2:.1f}) rotate(-90)"
+            shapes.append(shape("circle", "sought", cx=x, cy=rows[1] + BAR / 2, r=12))
+    turned = f"translate(11 {rows[1] + 18 + BAR / 2:.1f}) rotate(-90)"
     name_of_d = shape("text", "middle", atlas.d.title, transform=turned)
-    scene = Block(width, rows[-1] + _BAR + 22, [name_of_d, Block(0, 0, shapes).at(24, 0)])
+    scene = Block(width, rows[-1] + BAR + 40, [name_of_d, Block(0, 0, shapes).at(24, 18)])
     key = "A ribbon is a block, in the colour of its chromosome of S. An inverted one is twisted "
-    key += f"and darker. {_FLIPPED} marks a chromosome that is drawn from its end."
+    key += f"and darker. {_FLIPPED} or grey marks a chromosome drawn from its end."
     note = caption(key + atlas.footnote(s.rulers, d.rulers) + unseen, width=width)
     listing = atlas.listing(s.rulers, d.rulers)
     return Picture(stack([scene, note], 8), f"Ribbons of {subject.about}", listing=listing)
@@ -57,12 +58,12 @@ def _axis(
     return Axis(list(dict.fromkeys([*first, *rulers])), width, 6, flipped ^ turned)
 
 
-def _ribbon(atlas: Atlas, piece: Piece, s: Axis, d: Axis, rows: list[float]) -> Shape:
+def ribbon(atlas: Atlas, piece: Piece, s: Axis, d: Axis, start: float, end: float) -> Shape:
+    """From the height of S to that of D."""
     block = piece.block
     a, b = (s.at(block.singular, position) for position in piece.in_s)
     ends = [d.at(block.duplicated, position) for position in piece.in_d]
     c, e = ends[::-1] if block.backwards else ends
-    start, end = (rows[2], rows[1] + _BAR) if block.copy else (rows[0] + _BAR, rows[1])
     y = f"{(start + end) / 2:.0f}"
     data = (
         f"M{a:.1f} {start:.0f}C{a:.1f} {y} {c:.1f} {y} {c:.1f} {end:.0f}H{e:.1f}"
@@ -72,19 +73,26 @@ def _ribbon(atlas: Atlas, piece: Piece, s: Axis, d: Axis, rows: list[float]) -> 
     return shape("g", classes, title(atlas.about(piece)), shape("path", "", d=data))
 
 
-def _bars(side: Side, axis: Axis, y: float, coloured: bool) -> Iterator[Shape]:
+def bars(side: Side, axis: Axis, y: float, coloured: bool) -> Iterator[Shape]:
     names = {n: name + _FLIPPED * (n in axis.flipped) for n, name in brief(axis.rulers).items()}
     room = {number: text_width(name, SMALL) for number, name in names.items()}
-    fitting = dict(spaced(axis, room))
     for ruler in axis.rulers:
         (start, end), number = axis.spans[ruler.number], ruler.number
-        box = {"x": start, "y": y, "width": max(0.5, end - start), "height": _BAR, "rx": 3}
+        box = {"x": start, "y": y, "width": max(0.5, end - start), "height": BAR, "rx": 3}
         about = f"{side.letter} {ruler.name}, {amount(ruler.length, side.in_bases)}"
         parts = [title(about + ", flipped" * (number in axis.flipped))]
-        parts.append(shape("rect", "" if coloured else "chromatid", **box))
-        if number in fitting and room[number] <= end - start + 6:
-            kind = "" if coloured else "small middle"
-            parts.append(shape("text", kind, names[number], x=fitting[number], y=y + 13))
+        parts.append(
+            shape(
+                "rect",
+                "" if coloured else "chromatid" + " turned" * (number in axis.flipped),
+                **box,
+            )
+        )
+        kind, middle = "" if coloured else "small middle", (start + end) / 2
+        if room[number] <= end - start:
+            parts.append(shape("text", kind, names[number], x=middle, y=y + 13))
+        elif room[number] <= BAR + 2 and end - start >= 9:
+            parts.append(upright(kind, names[number], middle + 4, y + BAR / 2))
         classes = f"flat {colour(number)}" if coloured else ""
         yield shape("g", classes, *parts, data_chromosome=side.key(ruler))
 
