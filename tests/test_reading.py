@@ -241,3 +241,18 @@ def test_limits(monkeypatch):
 def test_names_that_would_not_read_back_are_not_written():
     with pytest.raises(InputError, match="would not read back"):
         format_genomes([Genome("G", (Chromosome(("a b",)),))])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "[1 2 3 -4] [5 1 2] [3 4 5]",
+        "D = [-2, 1] [4, 2, 3, 1, 4, 3]",
+        "D = [-3\t2\t4\t-6]\n[7\t1\t5\t8]",
+        "2 | 2 1 -1 |",
+        "s 1\t3\t-2\t-1\t2\t3",
+    ],
+)
+def test_numbered_genes_are_not_taken_for_a_table(text):
+    (genome,) = parse_genomes(text)
+    assert list(genome.genes()) == re.findall(r"-?\d", text)

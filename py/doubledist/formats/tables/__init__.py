@@ -15,6 +15,8 @@ from .table import are_isoforms, claim
 
 FORMATS = "ygob", "gff3", "bed", "wgdi", "busco", "table"
 _ISOFORM = re.compile(r"(?i)[._-](?:[tpm]|mrna|rna|iso)?[._-]?\d{1,3}$|-[rp][a-z]$")
+# Brackets, terminators and the marks of IAGS. Numbered genes can pass for positions and strands.
+_GENE_ORDER = re.compile(r"(?m)^[^\t\n]*=\s*\{?[\[(]|^\s*\{?[\[(]|\s[|$@)](\s|$)|^[sc]\s")
 
 
 def detect(text: Text, expected: bool) -> str | None:
@@ -32,6 +34,9 @@ def detect(text: Text, expected: bool) -> str | None:
         return "table" if expected or error.is_clear else None
     if not layout or expected:
         return layout.format if layout else None
+    has_signs = any(cell in ("+", "-", ".") for cells in rows for cell in cells)
+    if not (layout.header or has_signs) and _GENE_ORDER.search(text.content[:100_000]):
+        return None
     # With no tabs and no strands, rows of a few words are as likely a gene order.
     sure = delimiter == "\t" or "strand" in layout.columns or bool(layout.header)
     return layout.format if layout.is_clear and sure else None

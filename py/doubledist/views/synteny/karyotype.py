@@ -58,10 +58,7 @@ def draw(subject: Subject, request: Request) -> Picture:
     reasons = ["in no block"] * bool(atlas.graph.duplicated._survey)
     reasons += ["from what is not shown"] * bool(unseen or len(in_s) < len(atlas.s.rulers))
     grey = f"Grey is {', or '.join(reasons)}." * bool(reasons)
-    note = (
-        "Grey is in no block." * bool(atlas.graph.duplicated._survey)
-        + " Ticks part the blocks." * wishes.breakpoints
-    )
+    note = grey + " Ticks part the blocks." * wishes.breakpoints
     parts.append(caption(note + atlas.footnote(in_s, in_d) + unseen, width=width))
     listing = atlas.listing(in_s, in_d)
     return Picture(stack(parts, 12), f"Karyotype of {subject.about}", listing=listing)
