@@ -21,8 +21,11 @@ class Clock:
         now = time.monotonic()
         if now >= self._deadline:
             raise OutOfTime
-        if self.report and now >= self._due:
+        self.beat()
+        return self._deadline - now
+
+    def beat(self) -> None:
+        if self.report and (now := time.monotonic()) >= self._due:
             self.report()
             # A report takes time linear in the genomes; it gets a tenth at most.
             self._due = now + max(_BEAT, 10 * (time.monotonic() - now))
-        return self._deadline - now

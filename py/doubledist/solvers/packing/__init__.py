@@ -10,9 +10,9 @@ from ...graph import CYCLE_SCORE, PARALOG
 from ...graph.ambiguous import AmbiguousGraph, choose
 from ...graph.breakpoint import BreakpointGraph
 from ...graph.components import score
+from ..clock import Clock, OutOfTime
 from ..solution import Progress, Solution
 from .branching import Search
-from .clock import Clock, OutOfTime
 from .columns import short_players
 from .remainder import CROSSED, DEAD, OPEN, STRAIGHT, Remainder, contract
 

@@ -6,8 +6,8 @@ from itertools import count
 from random import Random
 from typing import NamedTuple
 
+from ..clock import Clock
 from .annealing import anneal, rounded
-from .clock import Clock
 from .columns import Column, short_players
 from .exhaustive import SMALL, best_of_all
 from .pricing import first_prices, inherited_prices

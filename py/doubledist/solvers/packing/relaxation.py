@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ...graph import CYCLE_SCORE
-from .clock import Clock
+from ..clock import Clock
 from .columns import Column
 from .lp import PRIMAL, packing_lp
 from .pricing import UNIT, repair
