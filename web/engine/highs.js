@@ -83,5 +83,36 @@ export async function highsAdapter() {
       close: () => model.dispose(),
     };
   }
-  return { packingLP };
+
+  /** The browser's side of solvers/mip.py. @param {string} program */
+  function integerProgram(program) {
+    const [costs, starts, indices, limits, options] = JSON.parse(program);
+    const [numCols, numRows] = [costs.length, limits.length];
+    const model = highs.createModel({
+      numCols,
+      numRows,
+      colCost: costs,
+      colLower: filled(numCols, 0),
+      colUpper: filled(numCols, 1),
+      rowLower: filled(numRows, 0),
+      rowUpper: limits,
+      matrix: {
+        format: "csr",
+        numRows,
+        numCols,
+        starts,
+        indices,
+        values: filled(indices.length, 1),
+      },
+      integrality: new Int32Array(numCols).fill(highs.constants.variableType.integer),
+    });
+    try {
+      model.options.set(options);
+      model.run();
+      return JSON.stringify([[...model.getSolution().colValue], model.info.get("mip_dual_bound")]);
+    } finally {
+      model.dispose();
+    }
+  }
+  return { packingLP, integerProgram };
 }
