@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .errors import InputError
 from .genome import family
@@ -14,6 +14,9 @@ from .solvers.solution import Solution
 from .views import VIEWS
 from .views.view import Picture, ProfilePoint, Request, Subject
 
+if TYPE_CHECKING:
+    from .solvers.halving import Ancestor
+
 
 class Figures:
     def __init__(self, graph: BreakpointGraph) -> None:
@@ -22,13 +25,20 @@ class Figures:
         self._linear = lru_cache(3)(lambda k: solve(graph, 2 if needs_search(graph, k) else k))
 
     def draw(
-        self, name: str, solution: Solution, request: Request, profile: Sequence[ProfilePoint] = ()
+        self,
+        name: str,
+        solution: Solution,
+        request: Request,
+        profile: Sequence[ProfilePoint] = (),
+        ancestor: "Ancestor | None" = None,
     ) -> Picture:
         if name not in VIEWS:
             raise InputError(f"there is no view {name!r}; the views are {', '.join(VIEWS)}")
         view, graph = VIEWS[name], self._graph
         if "squares" in view.needs and graph.copies == 1:
             raise InputError("two singular genomes have no squares; draw their graph")
+        if "ancestor" in view.needs and not ancestor:
+            raise InputError("an ancestor comes from halving a duplicated genome: use halve")
         if view.k not in (None, solution.k):
             measure = measure_name(view.k)
             raise InputError(
@@ -43,7 +53,9 @@ class Figures:
             solution = replace(solution, trace=run.trace) if as_is else run
         trace = self._linear(6).trace if "squares" in view.needs else None
         points = profile or [ProfilePoint(solution.k, solution.distance, solution.lower_bound)]
-        subject = Subject(solution, graph, self.family(request.gene), trace, points, self._memory)
+        subject = Subject(
+            solution, graph, self.family(request.gene), trace, points, ancestor, self._memory
+        )
         return view.draw(subject, request)
 
     def family(self, gene: str) -> int | None:
@@ -60,10 +72,15 @@ class Figures:
         return {name.casefold(): f for name, f in found.items()} | found
 
     def export(
-        self, name: str, solution: Solution, request: Request, profile: Sequence[ProfilePoint] = ()
+        self,
+        name: str,
+        solution: Solution,
+        request: Request,
+        profile: Sequence[ProfilePoint] = (),
+        ancestor: "Ancestor | None" = None,
     ) -> str:
         """A self-contained figure. Unlike the page, a caller is told of what is not there."""
-        picture = self.draw(name, solution, request, profile)
+        picture = self.draw(name, solution, request, profile, ancestor)
         for option, value in request.arrangement._asdict().items():
             control = {"flip": "order", "hide": "arrangement", "unit": "arrangement"}.get(option)
             if value and (control or option) not in VIEWS[name].controls:
@@ -82,7 +99,8 @@ class Figures:
         """With what it takes to quote the figure."""
         graph, basis = self._graph, self._graph.duplicated._basis
         measure = "σk" if "profile" in VIEWS[name].needs else symbol(solution.k)
-        measure += " double distance" if graph.copies == 2 else " distance"
+        is_double = graph.copies == 2 and "ancestor" not in VIEWS[name].needs
+        measure += " double distance" if is_double else " distance"
         used = (basis and basis.summary) or f"all {graph.size // 2:,} of {graph.duplicated.name}"
         warnings = (f"Warning: {warning}" for warning in (basis.warnings if basis else ()))
         return picture.standalone([f"Measure: {measure}. Genes used: {used}.", *warnings])

@@ -3,7 +3,7 @@
 import math
 
 from . import building, chromosomes, graph, profile, scenario, squares, steps
-from .synteny import dotplot, karyotype, ribbons
+from .synteny import ancestor, dotplot, karyotype, ribbons
 from .view import View
 
 VIEWS = {
@@ -17,4 +17,5 @@ VIEWS = {
     "karyotype": View("Karyotype", karyotype.draw, ("gene", "arrangement", "breakpoints")),
     "scenario": View("Scenario", scenario.draw, ("gene", "stepper"), k=math.inf),
     "profile": View("Profile", profile.draw, ("profile",), needs=("profile",)),
+    "ancestor": View("Ancestor", ancestor.draw, ("ancestor",), needs=("ancestor",)),
 }

@@ -3,13 +3,16 @@
 import math
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 
 from ..drawing.shapes import WIDTH, Block, flow, shorten
 from ..drawing.svg import self_contained
 from ..graph.breakpoint import BreakpointGraph
 from ..measure import symbol
 from ..solvers.solution import Solution, Trace
+
+if TYPE_CHECKING:
+    from ..solvers.halving.ancestor import Ancestor
 
 T = TypeVar("T")
 _MOST_KEPT = 16
@@ -52,6 +55,7 @@ class Subject:
     family: int | None = None  # the one that is searched for
     trace: Trace | None = None  # of the sigma_6 run, for the views that ask for it
     profile: Sequence[ProfilePoint] = ()
+    ancestor: "Ancestor | None" = None
     memory: dict[Hashable, Any] = field(default_factory=dict)  # shared by the pair's pictures
 
     def kept(self, make: Callable[..., T], *arguments: Hashable) -> T:
@@ -112,5 +116,5 @@ class View(NamedTuple):
     draw: Callable[[Subject, Request], Picture]
     controls: tuple[str, ...] = ("gene",)  # that the page shows with it
     k: float | None = None  # the one k that it can show
-    needs: tuple[str, ...] = ()  # squares (a duplicated genome), trace, profile
+    needs: tuple[str, ...] = ()  # squares (a duplicated genome), trace, profile, ancestor
     most_genes: float = math.inf  # in D

@@ -26,6 +26,7 @@ class Side:
 
     def __init__(self, letter: str, genome: Genome, in_bases: bool) -> None:
         self.letter, self.survey, self.in_bases = letter, survey_of(genome), in_bases
+        self.genome = genome
         self.title = letter if genome.name == letter else f"{shorten(genome.name, 30)} ({letter})"
         loci, used = self.survey.loci, self.survey.used
         self.rulers: list[Ruler] = []

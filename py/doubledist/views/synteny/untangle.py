@@ -29,11 +29,13 @@ class _Bundle(NamedTuple):
     twist: float  # the weight that is inverted, less that which is not
 
 
-def untangle(atlas: Atlas, s: tuple[Ruler, ...], d: tuple[Ruler, ...]) -> Untangled:
+def untangle(
+    atlas: Atlas, s: tuple[Ruler, ...], d: tuple[Ruler, ...], is_s_fixed: bool = False
+) -> Untangled:
     """Each side in turn is sorted by where its partners lie (Sugiyama's barycentres)."""
     bundles, tried = _bundles(atlas, s, d), []
-    for in_s in list(s), _chained(s, bundles):
-        for _ in range(_ROUNDS):
+    for in_s in [list(s)] if is_s_fixed else [list(s), _chained(s, bundles)]:
+        for _ in range(1 if is_s_fixed else _ROUNDS):
             top = Axis(in_s, 1)
             xs = [top.at(b.s, b.in_s) for b in bundles]
             in_d = _by_centre(d, [b.d for b in bundles], xs, bundles)

@@ -1,0 +1,127 @@
+"""The guide, the ancestor and D in three rows, and what supports the ancestor's adjacencies."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from ...drawing.shapes import Block, Shape, caption, shape, shorten, stack, text_width, title
+from ...graph.breakpoint import breakpoint_graph
+from ...graph.support import Support, in_words
+from ...measure import symbol
+from ..view import Arrangement, Picture, Request, Subject
+from .atlas import Atlas, Ruler, Side, largest
+from .axes import SMALL, Axis, colour
+from .ribbons import BAR, bars, ribbon
+from .untangle import untangle
+
+_LEFT = 74
+_TRACK = 13  # the height of one kind of support
+
+
+def draw(subject: Subject, request: Request) -> Picture:
+    found = subject.ancestor
+    assert found
+    width, reach = request.width - _LEFT, max(46, min(130, request.height / 2 - 110))
+    lower = subject.kept(Atlas, found.graph, False)
+    in_r, in_d = (tuple(lower.visible(side, Arrangement())) for side in (lower.s, lower.d))
+    best = subject.kept(untangle, lower, in_r, in_d)
+    r, d = Axis(best.in_s, width, 10), Axis(best.in_d, width, 10, best.flipped)
+    is_small = _has_room(lower.d, d) and _has_room(lower.s, r)
+    if is_small:  # gene orders are read as they were typed
+        r, d = Axis(in_r, width, 14), Axis(in_d, width, 14)
+
+    shapes, y = list[Shape](), 0.0
+    if guide := found.guide:
+        upper = Atlas(breakpoint_graph(found.genome, guide, 1), False)
+        in_guide = tuple(upper.visible(upper.d, Arrangement()))
+        top = untangle(upper, tuple(r.rulers), in_guide, is_s_fixed=True)
+        g = Axis(in_guide, width, 14) if is_small else Axis(top.in_d, width, 10, top.flipped)
+        y = BAR + reach
+        pieces = largest(upper.between(r.rulers, g.rulers))[0]
+        shapes += (ribbon(upper, piece, r, g, y, BAR) for piece in pieces)
+        shapes += _row("Guide", upper.d, g, 0, is_small, coloured=False)
+    shapes += _row("Ancestor", lower.s, r, y, is_small, coloured=True)
+    tracks = ["guide"] * bool(guide) + ["one copy", "both copies"]
+    shapes += _support(found.supports, tracks, lower.s, r, y + BAR + 4, is_small)
+    y += BAR + 8 + _TRACK * len(tracks)
+    pieces, unseen = largest(lower.between(r.rulers, d.rulers))
+    shapes += (ribbon(lower, piece, r, d, y, y + reach) for piece in pieces)
+    shapes += _row("D", lower.d, d, y + reach, is_small, coloured=False)
+
+    tally = Counter(map(in_words, found.supports)).most_common()
+    key = (
+        "Under each adjacency, a full dot shows what supports it."
+        if is_small
+        else "A mark under the ancestor shows an adjacency that lacks that support."
+    )
+    key += " Supported by " * bool(tally) + "; ".join(f"{w}: {n:,}" for w, n in tally)
+    key += "." * bool(tally) + " Other ancestors may be as good. A twisted ribbon is inverted."
+    key += " * or grey marks a chromosome drawn from its end." * (not is_small)
+    note = caption(key + lower.footnote(in_r, in_d) + unseen, width=request.width)
+    scene = Block(request.width, y + reach + BAR, [Block(0, 0, shapes).at(_LEFT, 0)])
+
+    name = shorten(found.base.duplicated.name, 40)
+    parts = f"halving distance {found.total}"
+    if guide:
+        name += f", guided by {shorten(guide.name, 40)}"
+        parts = f"total {found.total} = {found.guide_distance} from the guide + "
+        parts += f"{found.double_distance} to D"
+    proof = "optimal" if found.optimal else f"not proven, at least {found.bound}"
+    return Picture(
+        stack([scene, note], 12), f"An ancestor of {name}: {symbol(found.k)} {parts}; {proof}"
+    )
+
+
+def _has_room(side: Side, axis: Axis) -> bool:
+    """For the name of each gene."""
+    loci = side.survey.loci
+    if len(loci) > min(60, len(side.survey.used)):
+        return False
+    return 0.85 * axis.scale >= max(text_width(f"−{locus.name}", SMALL) for locus in loci)
+
+
+def _row(
+    name: str, side: Side, axis: Axis, y: float, is_small: bool, coloured: bool
+) -> Iterator[Shape]:
+    yield shape("text", "end", name, x=-10, y=y + 14)
+    if not is_small:
+        yield from bars(side, axis, y, coloured)
+        return
+    for ruler in axis.rulers:
+        start, end = axis.spans[ruler.number]
+        box = {"x": start, "y": y, "width": end - start, "height": BAR, "rx": 3}
+        parts = [
+            shape("rect", "" if coloured else "chromatid", **box),
+            *_genes(side, axis, ruler, y),
+        ]
+        yield shape("g", f"flat {colour(ruler.number)}" * coloured, *parts)
+
+
+def _genes(side: Side, axis: Axis, ruler: Ruler, y: float) -> Iterator[Shape]:
+    for gene, signed in enumerate(side.genome.genes()):
+        number, position = side.place(gene)
+        if number == ruler.number:
+            text = "−" + signed[1:] if signed[0] == "-" else signed
+            yield shape("text", "small middle", text, x=axis.at(number, position), y=y + 13)
+
+
+def _support(
+    supports: Sequence[Support], tracks: list[str], side: Side, axis: Axis, y: float, is_small: bool
+) -> Iterator[Shape]:
+    places = [(each, *side.place(each.family)) for each in supports]
+    xs = [(each, axis.at(n, at + 0.5)) for each, n, at in places if n in axis.spans]
+    for i, track in enumerate(tracks):
+        middle = y + (i + 0.5) * _TRACK
+        yield shape("text", "small note end", track, x=-10, y=middle + 4)
+        lines = "".join(f"M{a:.1f} {middle:.1f}H{b:.1f}" for a, b in axis.spans.values())
+        yield shape("path", "ruled", d=lines)
+        if is_small:
+            for each, x in xs:
+                about = title(f"{' '.join(each.extremities)}: supported by {in_words(each)}")
+                classes = "support" + " given" * _has(each, track)
+                yield shape("circle", classes, about, cx=x, cy=middle, r=4.5)
+        elif lacking := sorted({round(x, 1) for each, x in xs if not _has(each, track)}):
+            yield shape("path", "lacking", d="".join(f"M{x} {middle - 5:.1f}v10" for x in lacking))
+
+
+def _has(support: Support, track: str) -> bool:
+    return support.guide if track == "guide" else support.copies > (track == "both copies")
