@@ -169,3 +169,26 @@ def rescore_with_losses(text, witness, k):
     assert sorted(turns) == list(range(len(singular)))
     assert max(turns.values()) <= 2
     return sigma_distance(joints(doubling), joints(labelled), k)
+
+
+def linear_genomes(families):
+    """Every singular genome of linear chromosomes, several times over."""
+    for order in itertools.permutations(families):
+        for signs in itertools.product(["", "-"], repeat=len(order)):
+            for ends in itertools.product([" ", " | "], repeat=len(order) - 1):
+                genes = map("".join, zip(signs, order, [*ends, ""], strict=True))
+                yield [(part.split(), False) for part in "".join(genes).split("|")]
+
+
+def least_total(text, k, losses=False, guided=True):
+    """Of a linear ancestor, by trying them all."""
+    guide, duplicated = read(text)
+    families = [gene.lstrip("-") for genes, _ in guide for gene in genes]
+    distinct = {frozenset(joints(each)): each for each in linear_genomes(families)}
+
+    def total(ancestor):
+        pair = write(ancestor, duplicated)
+        double = brute_force_with_losses(pair, [k])[k] if losses else brute_force(pair, k)
+        return double + guided * sigma_distance(joints(ancestor), joints(guide), k)
+
+    return min(map(total, distinct.values()))

@@ -10,8 +10,8 @@ import doubledist
 PACKAGE = Path(doubledist.__file__).parent
 LAYERS = """
     version errors memory measure survey genome formats pairing files graph simulation solvers
-    drawing views figures tables result report analysis distances gallery glossary bridge site cli
-    __main__ __init__
+    drawing views figures tables result halving report analysis distances gallery glossary bridge
+    site cli __main__ __init__
 """.split()  # noqa: SIM905
 
 
@@ -43,4 +43,6 @@ def test_everything_public_has_a_doctest():
 def test_a_view_solves_nothing():
     for path in (PACKAGE / "views").rglob("*.py"):
         used = {name for name in imports(path) if name.startswith("doubledist.solvers")}
-        assert all(name.split(".")[-2] in ("solution", "structure") for name in used), path
+        assert all(name.split(".")[-2] in ("solution", "structure", "ancestor") for name in used), (
+            path
+        )

@@ -10,7 +10,7 @@ import pymupdf
 import pytest
 import resvg_py
 
-from doubledist import InputError, double_distance, parse_genomes, read_pair, simulate
+from doubledist import InputError, double_distance, halve, parse_genomes, read_pair, simulate
 from doubledist.drawing.paint import STYLESHEET
 from doubledist.simulation.tables import noisy_tables
 from doubledist.views import VIEWS
@@ -56,7 +56,8 @@ def by_resvg(svg):
 @pytest.mark.parametrize("view", VIEWS)
 def test_every_view_is_coloured_on_white_without_a_browser(view, render):
     result = genome() if view in WHOLE else typed("S = [1 2 3]  D = [1 2 -3 1] [-3 2]")
-    svg = result.svg(view, step=4 * (view == "build"))
+    pair = result._graph.duplicated, result._graph.singular
+    svg = halve(*pair).svg() if view == "ancestor" else result.svg(view, step=4 * (view == "build"))
     assert not re.search("<style|<tspan|var\\(|[₀-₉]", svg)
     counts = render(svg).color_count(colors=True)
     total = sum(counts.values())

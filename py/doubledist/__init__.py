@@ -1,9 +1,10 @@
 """The sigma_k and DCJ double distance of a singular and a duplicated genome."""
 
-from .distances import distance, double_distance
+from .distances import distance, double_distance, halve
 from .errors import InputError
 from .files import format_genomes, parse_genomes, read_pair
 from .genome import Chromosome, Genome
+from .halving import Halving
 from .pairing.pair import Pair
 from .result import Operation, Result
 from .simulation import simulate
@@ -12,6 +13,7 @@ from .version import __version__
 __all__ = [
     "Chromosome",
     "Genome",
+    "Halving",
     "InputError",
     "Operation",
     "Pair",
@@ -20,6 +22,7 @@ __all__ = [
     "distance",
     "double_distance",
     "format_genomes",
+    "halve",
     "parse_genomes",
     "read_pair",
     "simulate",

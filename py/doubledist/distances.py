@@ -1,11 +1,14 @@
-"""The two questions that the library answers."""
+"""The questions that the library answers."""
 
+import math
 from collections.abc import Callable
 
-from .analysis import analyse_genomes
+from .analysis import analyse_alone, analyse_genomes
 from .errors import InputError
 from .genome import Genome
+from .halving import Halving
 from .measure import checked_k
+from .memory import no_collection
 from .pairing.pair import Options
 from .result import Result
 from .solvers import DEFAULT_TIME_LIMIT
@@ -41,8 +44,7 @@ def double_distance(
     <sigma_6 distance 0, optimal>
     """
     k = checked_k(k)
-    if not time_limit >= 0:
-        raise InputError(f"the time limit must be 0 or more seconds; got {time_limit!r}")
+    _check(time_limit)
     # A pair from `read_pair` brings its route and its warnings.
     basis = duplicated._basis or Basis(False, "", ())
     analysis = analyse_genomes(singular, duplicated, Options(losses=losses or basis.losses))
@@ -63,3 +65,46 @@ def distance(first: Genome, second: Genome, k: float = 6) -> Result:
     """
     k = checked_k(k)
     return Result(analyse_genomes(first, second, Options(copies=1)).solve(k))
+
+
+def halve(
+    duplicated: Genome,
+    guide: Genome | None = None,
+    k: float = math.inf,
+    losses: bool = False,
+    allow_circles: bool = False,
+    time_limit: float = DEFAULT_TIME_LIMIT,
+    *,
+    progress: Callable[[Halving], None] | None = None,
+) -> Halving:
+    """The genome just before the duplication: a singular R with the least double distance from D.
+
+    With a `guide`, which is a singular relative, its distance from R counts too. Where all input
+    is linear, so is R, unless `allow_circles`. `losses` is as for `double_distance`.
+
+    DCJ with no guide takes linear time, and k = 2 is solved exactly. All else is a seeded search.
+    It passes its best result so far to `progress`, and ends with a proof, when it has stopped
+    improving, after `time_limit` seconds, or on Ctrl-C. Its `lower_bound` is valid in each case.
+
+    >>> from doubledist import parse_genomes
+    >>> guide, duplicated = parse_genomes("S = [1 -2 -3]  D = [1 2 3] [1 -2 3]")
+    >>> halve(duplicated), halve(duplicated, guide)
+    (<DCJ total 1, optimal>, <DCJ total 2, optimal>)
+    """
+    k = checked_k(k)
+    _check(time_limit)
+    basis = duplicated._basis or Basis(False, "", ())
+    options = Options(losses=losses or basis.losses)
+    with no_collection():
+        if guide is None:
+            analysis = analyse_alone(duplicated, options)
+        else:
+            analysis = analyse_genomes(guide, duplicated, options)
+    notes = (*analysis.pair.notes, *basis.warnings)
+    report = (lambda found: progress(Halving(found, notes))) if progress else None
+    return Halving(analysis.halve(k, allow_circles, time_limit, report), notes)
+
+
+def _check(time_limit: float) -> None:
+    if not time_limit >= 0:
+        raise InputError(f"the time limit must be 0 or more seconds; got {time_limit!r}")

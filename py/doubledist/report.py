@@ -2,15 +2,19 @@
 
 import json
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from .errors import InputError
 from .formats import unimog
-from .formats.saved import FORMAT, Answer
+from .formats.saved import FORMAT, OF_ANCESTORS, Answer
 from .genome import Genome
 from .graph.ambiguous import switches, with_switches
 from .graph.breakpoint import BreakpointGraph
+from .graph.support import in_words
+from .halving import Halving
 from .measure import k_to_json, measure_name
 from .pairing.pair import Pair
 from .result import Result
@@ -21,13 +25,46 @@ from .version import __version__
 Json = dict[str, Any]
 
 
-def as_text(pair: Pair, results: Sequence[Result]) -> Iterator[str]:
-    """In pieces, as a witness can take tens of megabytes."""
-    yield from json.JSONEncoder(indent=1).iterencode(_document(pair, results))
+def as_text(
+    pair: Pair, results: Sequence[Result], ancestors: Sequence[Halving] = ()
+) -> Iterator[str]:
+    """In pieces, as a witness can take tens of megabytes. With no results, it saves ancestors."""
+    document = _document(pair, results, ancestors) if results else _of_ancestors(pair, ancestors)
+    yield from json.JSONEncoder(indent=1).iterencode(document)
     yield "\n"
 
 
-def _document(pair: Pair, results: Sequence[Result]) -> Json:
+def _document(pair: Pair, results: Sequence[Result], ancestors: Sequence[Halving]) -> Json:
+    described = _input(pair, ancestors)
+    if pair.losses:  # two subsequences do not tell S
+        described["singular"] = as_unimog(pair.singular)
+    return {
+        "format": FORMAT,
+        "version": 2 if pair.losses else 1,  # the oldest that can hold it
+        "doubledist": __version__,
+        "input": described,
+        "results": [_result(result, pair.losses) for result in results],
+    } | ({"ancestors": list(map(_halving, ancestors))} if ancestors else {})
+
+
+def _of_ancestors(pair: Pair, ancestors: Sequence[Halving]) -> Json:
+    if ancestors[0].guide_distance is None:
+        pair = replace(pair, singular=ancestors[0].ancestor)
+    genomes = {"singular": as_unimog(pair.singular), "duplicated": as_unimog(pair.duplicated)}
+    return {
+        "format": OF_ANCESTORS,
+        "version": 1,
+        "doubledist": __version__,
+        "input": _input(pair, ancestors) | genomes,
+        "results": list(map(_halving, ancestors)),
+    }
+
+
+def as_unimog(genome: Genome) -> str:
+    return unimog.write(genome.name, genome.chromosomes, "unimog", False)
+
+
+def _input(pair: Pair, ancestors: Sequence[Halving]) -> Json:
     described = describe(pair)
     for about, genome in zip(described["genomes"], (pair.singular, pair.duplicated), strict=True):
         names = [chromosome.name for chromosome in genome.chromosomes]
@@ -39,15 +76,23 @@ def _document(pair: Pair, results: Sequence[Result]) -> Json:
             if synteny := survey.synteny:
                 described["blocks"] = list(synteny.sizes)
                 described["left_out"] = " ".join(f"{i} {j}" for i, j in synteny.left_out)
-    if pair.losses:  # two subsequences do not tell S
-        singular = pair.singular
-        described["singular"] = unimog.write(singular.name, singular.chromosomes, "unimog", False)
+    if ancestors:
+        described["guided"] = ancestors[0].guide_distance is not None
+    return described
+
+
+def _halving(result: Halving) -> Json:
     return {
-        "format": FORMAT,
-        "version": 2 if pair.losses else 1,  # the oldest that can hold it
-        "doubledist": __version__,
-        "input": described,
-        "results": [_result(result, pair.losses) for result in results],
+        "k": k_to_json(result.k),
+        "total": result.total,
+        "lower_bound": result.lower_bound,
+        "optimal": result.optimal,
+        "guide_distance": result.guide_distance,
+        "double_distance": result.double_distance,
+        "ancestor": as_unimog(result.ancestor),
+        "witness": result.witness,
+        "switches": result._found.switches,
+        "support": Counter(map(in_words, result._found.supports)),
     }
 
 

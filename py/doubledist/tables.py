@@ -1,11 +1,17 @@
 """A solution as tables: its blocks, and the orthologs of each gene."""
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import count
+from typing import TYPE_CHECKING
 
-from .genome import survey_of
+from .genome import family, survey_of
 from .graph.blocks import blocks
 from .graph.breakpoint import BreakpointGraph
+from .graph.support import in_words
 from .survey import Locus
+
+if TYPE_CHECKING:
+    from .solvers.halving import Ancestor
 
 Row = tuple[object, ...]
 _SIDE = "chromosome", "start", "end", "first_gene", "last_gene"
@@ -35,15 +41,44 @@ def _blocks(graph: BreakpointGraph) -> Iterator[Row]:
 def _orthologs(graph: BreakpointGraph) -> Iterator[Row]:
     s, d = survey_of(graph.singular), survey_of(graph.duplicated)
     found = {
-        (s.used[family], block.copy): d.loci[d.used[position]]
+        (s.used[f], block.copy): d.loci[d.used[position]]
         for block in blocks(graph)
-        for family, position in zip(block.families, block.in_d, strict=True)
+        for f, position in zip(block.families, block.in_d, strict=True)
     }
     sides = "singular", "copy_1", "copy_2"
     yield tuple(f"{side}_{column}" for side in sides for column in ("gene", "chromosome", "start"))
     for i, own in enumerate(s.loci):
         loci = own, found.get((i, 0)), found.get((i, 1))
         yield tuple(cell for locus in loci for cell in (locus[:3] if locus else ("",) * 3))
+
+
+def ancestor(found: "Ancestor") -> Iterator[Row]:
+    graph, s, d = found.graph, survey_of(found.base.singular), survey_of(found.graph.duplicated)
+    in_guide = dict(zip(map(family, found.base.genes), s.used, strict=True))
+    in_d = {
+        (f, block.copy): d.loci[d.used[position]].name
+        for block in blocks(graph)
+        for f, position in zip(block.families, block.in_d, strict=True)
+    }
+    support = {each.family: in_words(each) for each in found.supports}
+    guide = "guide_gene", "guide_chromosome", "guide_start"
+    yield (
+        "chromosome",
+        "position",
+        "gene",
+        "orientation",
+        "next_supported_by",
+        *guide,
+        "copy_1",
+        "copy_2",
+    )
+    numbers = count()
+    for number, chromosome in enumerate(graph.singular.chromosomes, 1):
+        for position, gene in enumerate(chromosome.genes, 1):
+            f, name = next(numbers), family(gene)
+            locus = s.loci[in_guide[name]][:3] if found.is_guided else ("",) * 3
+            own = number, position, name, "+-"[gene != name], support.get(f, "")
+            yield *own, *locus, in_d.get((f, 0), ""), in_d.get((f, 1), "")
 
 
 TABLES: dict[str, Callable[[BreakpointGraph], Iterator[Row]]] = {

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import cast
 
 from .. import report, simulation
-from ..analysis import analyse
+from ..analysis import analyse, analyse_for_halving
 from ..errors import InputError
 from ..figures import Figures
 from ..files import format_genomes, open_source
@@ -21,7 +21,7 @@ from ..result import Result
 from ..tables import TABLES
 from ..views import VIEWS
 from ..views.view import Arrangement, ProfilePoint, Request
-from . import summary
+from . import halving, summary
 from .terminal import StatusLine, check_writable, say, write
 
 
@@ -47,6 +47,10 @@ def solve(arguments: Namespace) -> int:
     return 0
 
 
+def halve(arguments: Namespace) -> int:
+    return halving.halve(_read(arguments), _options(arguments), arguments)
+
+
 def draw(arguments: Namespace) -> int:
     view = VIEWS[arguments.view]
     several = "profile" in view.needs
@@ -54,6 +58,11 @@ def draw(arguments: Namespace) -> int:
         raise InputError(f"the view {arguments.view} shows one k; only the profile shows several")
     if arguments.output and Path(arguments.output).suffix.lower() in (".png", ".pdf", ".jpg"):
         raise InputError("draw writes SVG; the page can download a PNG")
+    if "ancestor" in view.needs and arguments.copies == 2:
+        analysis = analyse_for_halving(_read(arguments), _options(arguments))
+        say(*summary.what_was_read(analysis.pair, analysis.is_guided))
+        write([halving.ancestors(analysis, arguments)[0].svg()], arguments.output)
+        return 0
     prepared, results = _solve(arguments, list(PROFILE) if several else [view.k or 6])
     say(*summary.what_was_read(prepared), *summary.warnings(prepared))
     solution, part = results[-1]._solution, arguments.part
@@ -120,7 +129,7 @@ def _read(arguments: Namespace) -> Reading:
 
     if [*arguments.files, arguments.homologs].count("-") > 1:
         raise InputError("standard input (-) can be read only once")
-    outputs = [arguments.output, *(getattr(arguments, name, None) for name in TABLES)]
+    outputs = [getattr(arguments, name, None) for name in ("output", "table", "ancestor", *TABLES)]
     check_writable(filter(None, outputs), filter(None, [*arguments.files, arguments.homologs]))
     table = source(arguments.homologs) if arguments.homologs else None
     return read(list(map(source, arguments.files)), arguments.format, table, arguments.columns)

@@ -32,22 +32,31 @@ def parser() -> ArgumentParser:
     )
     distance = command(commands.solve, "distance", "the distance of two singular genomes")
     distance.set_defaults(copies=1)
+    halve = command(commands.halve, "halve", "the ancestor of a duplicated genome, guided or not")
     draw = command(commands.draw, "draw", "a figure of the result, as SVG")
     convert = command(commands.convert, "convert", "the prepared pair, as UniMoG or GRIMM")
     simulate = command(commands.simulate, "simulate", "a seeded pair of genomes")
     site = command(commands.site, "site", "write the web app as static files")
     serve = command(commands.serve, "serve", "build the web app and serve it on this computer")
 
-    for each in solve, draw, convert:
+    for each in solve, halve, draw, convert:
         _input(each, "--singular", "--duplicated").add_argument(
             "--losses", action="store_true", help="keep the families that D has once or twice"
         )
     _input(distance, "--first", "--second")
-    for each in solve, distance, draw:
+    for each in solve, distance, halve, draw:
+        default = "dcj" if each is halve else 6
         each.add_argument(
-            "-k", type=_ks, help="even numbers or dcj, such as 2,4,6,dcj (default: 6)"
+            "-k", type=_ks, help=f"even numbers or dcj, such as 2,4,6,dcj (default: {default})"
         )
-    for each in solve, draw:
+    for each in halve, draw:
+        each.add_argument(
+            "--allow-circles", action="store_true", help="in the ancestor of linear genomes"
+        )
+    halve.add_argument("--json", action="store_true", help="print everything, as JSON")
+    halve.add_argument("--ancestor", metavar="FILE", help="write the ancestor, as UniMoG")
+    halve.add_argument("--table", metavar="FILE", help="write its genes and their support, as TSV")
+    for each in solve, halve, draw:
         each.add_argument(
             "--time-limit",
             type=_seconds,
@@ -110,7 +119,7 @@ def parser() -> ArgumentParser:
         each.add_argument(
             "--to", choices=("unimog", "grimm"), default="unimog", help="(default: unimog)"
         )
-    for each in solve, distance, draw, convert, simulate:
+    for each in solve, distance, halve, draw, convert, simulate:
         each.add_argument("-o", "--output", metavar="FILE", help="instead of standard output")
 
     target = site.add_mutually_exclusive_group(required=True)

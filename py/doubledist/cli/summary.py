@@ -13,14 +13,14 @@ _SMALL = 40  # families; up to here the labelled genomes are printed
 _MOST_LENGTHS = 10
 
 
-def what_was_read(pair: Pair) -> Iterator[str]:
+def what_was_read(pair: Pair, is_guided: bool = True) -> Iterator[str]:
     about = describe(pair)
     families = "1 family" if about["families"] == 1 else f"{about['families']:,} families"
     yield f"Read {families} ({', '.join(about['formats'])})."
     if pair.summary:
         yield f"  used:       {pair.summary}"
     roles = ("singular", "duplicated") if about["copies"] == 2 else ("first", "second")
-    for role, genome in zip(roles, about["genomes"], strict=True):
+    for role, genome in list(zip(roles, about["genomes"], strict=True))[not is_guided :]:
         chromosomes = f"{genome['linear']:,} linear and {genome['circular']:,} circular chromosomes"
         yield f"  {role + ':':11} {genome['name']}, {chromosomes}"
     yield from (f"  note: {note}" for note in pair.notes if note not in pair.warnings)

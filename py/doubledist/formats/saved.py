@@ -1,7 +1,8 @@
 """Reading a saved result: the JSON that `solve --json` prints and the page downloads.
 
 In version 1 the genomes are those of the witnesses, without the a and b. Version 2 is for lost
-genes: it adds S itself, each resolution, and where the genes lie.
+genes: it adds S itself, each resolution, and where the genes lie. A saved ancestor, from
+`halve --json`, has both genomes in its input.
 """
 
 import json
@@ -15,7 +16,8 @@ from ..survey import Locus, Survey, Synteny
 from . import unimog
 from .text import Text
 
-FORMAT = "doubledist-result"
+FORMAT, OF_ANCESTORS = "doubledist-result", "doubledist-ancestor"
+_VERSIONS = {FORMAT: (1, 2), OF_ANCESTORS: (1,)}
 _TRUST = "saved results are rescored; for k above {} their lower bounds are as they were saved"
 
 
@@ -29,6 +31,23 @@ class Answer(NamedTuple):
     witness: str
 
 
+class Claim(NamedTuple):
+    """Of an ancestor."""
+
+    k: float
+    total: float | None
+    lower_bound: float
+    ancestor: Genome
+    switches: str
+
+
+def claim(fields: dict[str, Any]) -> Claim:
+    total = fields.get("total")
+    (ancestor,) = unimog.read(Text("", fields["ancestor"]), "unimog")
+    numbers = None if total is None else float(total), float(fields["lower_bound"])
+    return Claim(parse_k(str(fields["k"])), *numbers, ancestor, str(fields["switches"]))
+
+
 class Saved(NamedTuple):
     """The answers, and what was said of their pair."""
 
@@ -38,10 +57,12 @@ class Saved(NamedTuple):
     summary: str
     warnings: tuple[str, ...]
     coverage: tuple[float, ...]
+    ancestors: list[Claim]
+    is_guided: bool
 
     @property
     def copies(self) -> int:
-        return 2 if self.answers[0].switches else 1
+        return 2 if not self.answers or self.answers[0].switches else 1
 
 
 def read(text: Text) -> tuple[list[Genome], Saved]:
@@ -51,28 +72,43 @@ def read(text: Text) -> tuple[list[Genome], Saved]:
         raise text.error(f"this JSON is damaged or cut short: {error.msg}", error.lineno) from None
     except ValueError:  # a number of thousands of digits
         saved = {}
-    if not isinstance(saved, dict) or saved.get("format") != FORMAT:
+    if not isinstance(saved, dict) or saved.get("format") not in (FORMAT, OF_ANCESTORS):
         raise text.error("this JSON is not a result saved by doubledist")
-    if saved.get("version") not in (1, 2):
+    if saved.get("version") not in _VERSIONS[saved["format"]]:
         raise text.error("this result was saved by a newer doubledist; update to open it")
     try:
         given, losses = saved["input"], saved["version"] == 2
-        read = [_result(result, given, losses) for result in saved["results"]]
+        if saved["format"] == OF_ANCESTORS:
+            read, losses = [], bool(given["losses"])
+            pair = unimog.read(Text("", given["singular"] + given["duplicated"]), "unimog")
+            ancestors = list(map(claim, saved["results"]))
+        else:
+            read = [_result(result, given, losses) for result in saved["results"]]
+            pair, ancestors = read[0][0], list(map(claim, saved.get("ancestors", ())))
         min_block = int(given["min_block"]) if given.get("min_block") else None
         genomes = [
             _placed(_named(genome, about["chromosomes"]), about)
-            for genome, about in zip(read[0][0], given["genomes"], strict=True)
+            for genome, about in zip(pair, given["genomes"], strict=True)
         ]
         if min_block and (survey := genomes[1]._survey):
             genomes[1] = replace(genomes[1], _survey=survey._replace(synteny=_synteny(given)))
-        trust = _TRUST.format(2 if losses else 6)
+        trust = _TRUST.format(2 if losses else 6) + "; so are those of ancestors" * bool(ancestors)
         text.notes += dict.fromkeys([*map(str, given["notes"]), trust])
         summary, warnings = str(given.get("summary", "")), map(str, given.get("warnings", ()))
         coverage = tuple(map(float, given.get("coverage", ())))
     except (LookupError, TypeError, ValueError, AttributeError, OverflowError):
         raise text.error("this saved result is damaged") from None
     answers = [answer for _, answer in read]
-    return genomes, Saved(answers, losses, min_block, summary, tuple(warnings), coverage)
+    return genomes, Saved(
+        answers,
+        losses,
+        min_block,
+        summary,
+        tuple(warnings),
+        coverage,
+        ancestors,
+        given.get("guided") is not False,
+    )
 
 
 def _is_shallow(content: str) -> bool:

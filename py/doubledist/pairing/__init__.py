@@ -47,7 +47,17 @@ def _as_saved(reading: Reading, options: Options) -> Pair | None:
     pair = _from_orders(
         reading, replace(options, copies=saved.copies, losses=losses, min_block=None), []
     )
-    return Pair(pair.singular, pair.duplicated, reading.formats, reading.notes, *saved[1:])
+    return Pair(
+        pair.singular,
+        pair.duplicated,
+        reading.formats,
+        reading.notes,
+        saved.losses,
+        saved.min_block,
+        saved.summary,
+        saved.warnings,
+        saved.coverage,
+    )
 
 
 def _afresh(reading: Reading, options: Options) -> Pair:
