@@ -19,6 +19,7 @@ VIEWS = (
     "Karyotype",
     "Scenario",
     "Profile",
+    "Ancestor",
 )
 
 

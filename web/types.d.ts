@@ -29,6 +29,8 @@ interface Input {
   minBlock: number | "auto" | null;
   columns: string;
   homologColumns: string;
+  /** Whether a duplicated genome may come alone. */
+  halve: boolean;
   /** What was said of the tables, where a link holds only the pair that was made of them. */
   prepared?: { summary: string; warnings: string[] };
 }
@@ -55,6 +57,18 @@ interface Reading {
   exchanged: boolean;
   texts: string[] | null;
   saved: Answer[];
+  /** Otherwise S is a halving of D. */
+  guided: boolean;
+  ancestors: Ancestor[];
+}
+
+/** With the names that it has in a saved result. */
+interface Ancestor {
+  k: K;
+  total: number;
+  lower_bound: number;
+  ancestor: string;
+  switches: string;
 }
 
 interface Tally {
@@ -94,6 +108,8 @@ interface Picture {
   gene: string;
   missing: string;
   played: Tally | null;
+  /** Of an ancestor: from the guide, and to D. */
+  distances: [number | null, number] | null;
   /** The chromosomes that are not hidden, in the order in which they are drawn. */
   listing: { S: string[]; D: string[]; hasBases: boolean } | null;
 }
@@ -106,6 +122,7 @@ interface Problem {
   notes?: string[];
   incomplete?: boolean;
   rows?: [string, number, string][];
+  canHalve?: boolean;
   canDrop?: boolean;
   hasLosses?: boolean;
   noBlocks?: boolean;
@@ -155,6 +172,7 @@ interface State extends Place {
   input: Input;
   reading: Reading | null;
   answers: Record<K, Answer>;
+  ancestors: Record<K, Ancestor>;
   problem: Problem | null;
   job: {
     k: K | null;
@@ -162,6 +180,8 @@ interface State extends Place {
     best: Answer | null;
     stage?: Stage;
     bounds?: Bounds[];
+    /** In a search for the ancestor: null, and then the best so far. */
+    ancestor?: Ancestor | null;
   } | null;
   /** How far a large file has been read. */
   opening: Stage | null;

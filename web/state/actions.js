@@ -1,8 +1,10 @@
 // What a user can do.
 import { boot } from "../boot.js";
+import { readAsBase64 } from "../bytes.js";
 import { Refusal } from "../engine/engine.js";
 import {
   START,
+  ancestor,
   answer,
   exerciseView,
   isEdited,
@@ -13,7 +15,7 @@ import {
   view,
 } from "./store.js";
 import { contentOf } from "./files.js";
-import { accept, engine, fail, problemOf, stopJob } from "./work.js";
+import { accept, acceptAncestor, engine, fail, problemOf, stopJob } from "./work.js";
 
 /** @param {string[]} texts @param {1 | 2} copies @returns {Input} */
 export const typed = (texts, copies) => ({ ...boot.input, texts, copies });
@@ -32,7 +34,14 @@ export function type(texts) {
   handwritten = true;
   // An edit of a pair that has lost genes is still one.
   const losses = state.reading?.losses ?? state.draft.losses;
-  update({ draft: { ...typed(kept, mode()), format: state.draft.format, losses } });
+  update({
+    draft: {
+      ...typed(kept, mode()),
+      format: state.draft.format,
+      losses,
+      halve: state.draft.halve && !kept[0].trim(),
+    },
+  });
 }
 
 /** @param {Partial<Input>} options */
@@ -55,23 +64,52 @@ export function solveWith(options) {
   solve();
 }
 
-/** @param {Input} input @param {Partial<Place>} place */
+/** By DCJ, unless the user has chosen another k for it. */
+export function findAncestor() {
+  const place = { view: "ancestor", k: state.view === "ancestor" ? state.k : "dcj", hidden: false };
+  if (isEdited() || !state.reading) submit({ ...state.draft, halve: true }, place);
+  else update({ ...place, step: 0, page: null, kind: "", paused: false, problem: null });
+}
+
+/** Take the ancestor as S. */
+export async function adoptAncestor() {
+  const { input, timeLimit, k } = state;
+  try {
+    update({ opening: { stage: "Taking the ancestor as S", done: 0.5 } });
+    const { texts, losses, saved } = await engine.ask(input, {
+      op: "adopt",
+      ancestor: ancestor(),
+      timeLimit,
+    });
+    if (state.input === input && texts) open({ ...typed(texts, 2), losses }, { k });
+    else if (state.input === input) {
+      const files = [{ name: "ancestor.json", data: await readAsBase64(new Blob([saved])) }];
+      open({ ...typed(["", ""], 2), files }, { k });
+    }
+  } catch (error) {
+    fail(error);
+  }
+  update({ opening: null });
+}
+
+/** @param {Input} input @param {Partial<Place> & { ancestors?: State["ancestors"] }} place */
 function submit(input, place) {
   opening?.abort();
   stopJob();
   const fresh = {
     reading: null,
     answers: {},
+    ancestors: {},
     problem: null,
     picture: null,
     paused: false,
     again: null,
     unplaced: !place.view,
   };
-  update({ ...START, ...place, ...fresh, input, draft: input, chapter: null });
+  update({ ...START, ...fresh, ...place, input, draft: input, chapter: null });
 }
 
-/** Put another input into the form, and solve it. @param {Input} input @param {Partial<Place>} place */
+/** Put another input into the form, and solve it. @param {Input} input @param {Partial<Place> & { ancestors?: State["ancestors"] }} place */
 export function open(input, place) {
   setAside();
   submit(input, place);
@@ -131,7 +169,7 @@ export async function openExample(
       fail(error);
     }
     update({ opening: null });
-  } else open({ ...typed([singular, duplicated], copies), losses }, place);
+  } else open({ ...typed([singular, duplicated], copies), losses, halve: !singular }, place);
   update({ chosen: state.chosen + 1 });
 }
 
@@ -208,8 +246,9 @@ export function chooseView(view) {
 /** The search stops, and its best so far becomes the answer. */
 export function cancel() {
   if (state.opening) return opening?.abort();
-  const best = state.job?.best;
+  const { best, ancestor } = state.job ?? {};
   stopJob();
+  if (ancestor) acceptAncestor(ancestor);
   if (best) accept(best);
   update({ paused: true, again: null });
 }

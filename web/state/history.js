@@ -34,12 +34,15 @@ async function solvedFragment(input, reading) {
   const whole = await encode(
     { ...input, minBlock: input.minBlock === "auto" ? used : input.minBlock },
     place(),
+    Object.values(state.ancestors),
   );
   if (whole || !reading.texts) return whole;
   // Gene tables are large, but the pair that was made of them may fit.
   const { texts, copies, losses, summary, warnings } = reading;
   const prepared = summary ? { summary, warnings } : undefined;
-  return encode({ ...typed(texts, copies), losses, prepared }, place());
+  const fields = typed(reading.guided ? texts : ["", texts[1]], copies);
+  const pair = { ...fields, losses, prepared, halve: !reading.guided };
+  return encode(pair, place(), Object.values(state.ancestors));
 }
 
 async function writeAddress() {
@@ -70,7 +73,8 @@ export async function followAddress(resumed) {
   else if (!resumed && isLink(location.hash)) {
     try {
       const link = await decode(location.hash);
-      open(link.input, link.place);
+      const ancestors = Object.fromEntries(link.ancestors.map((each) => [each.k, each]));
+      open(link.input, { ...link.place, ancestors });
     } catch (error) {
       update({ reading: null, answers: {}, picture: null, chapter: null });
       fail(error);
@@ -84,14 +88,21 @@ export async function followAddress(resumed) {
 export function keepHistory() {
   addEventListener("popstate", () => followAddress(false));
   /** @type {(keyof State)[]} */
-  const shown = ["input", "reading", "answers", "chapter"];
+  const shown = ["input", "reading", "answers", "ancestors", "chapter"];
   watch([...shown, ...PLACE], () => {
-    const { input, reading, answers, chapter } = state;
+    const { input, reading, answers, ancestors, chapter } = state;
     if (chapter !== null) return;
     if (input !== current) history.pushState({ entry: Math.random() }, "", bare());
     current = input;
     const draft = input.files.length ? { ...input, texts: reading?.texts ?? ["", ""] } : input;
-    entries.set(history.state?.entry ?? NaN, { input, draft, reading, answers, ...place() });
+    entries.set(history.state?.entry ?? NaN, {
+      input,
+      draft,
+      reading,
+      answers,
+      ancestors,
+      ...place(),
+    });
     for (const old of [...entries.keys()].slice(0, -MOST_ENTRIES)) entries.delete(old);
     writeAddress();
   });

@@ -30,9 +30,10 @@ export async function restoreAndKeep() {
   keepHistory();
 
   watch(["input"], () => remember("input", state.input));
-  watch(["reading", "answers"], () =>
-    remember("results", { reading: state.reading, answers: state.answers }),
-  );
+  watch(["reading", "answers", "ancestors"], () => {
+    const { reading, answers, ancestors } = state;
+    remember("results", { reading, answers, ancestors });
+  });
   watch(["draft", "input", "replaced", "timeLimit"], () => {
     const { draft, input, replaced, timeLimit } = state;
     const texts = draft.files.length || sameInput(draft, input) ? null : draft.texts;

@@ -1,26 +1,29 @@
 // Share links: "#v1." or "#v2." and then base64url of deflated JSON {input, place}. Version 2 adds
-// options and views; a link is written as version 1 where that can hold it.
+// options, views and ancestors; a link is written as version 1 where that can hold it.
 import { boot } from "../boot.js";
 import { fromBase64, through, toBase64 } from "../bytes.js";
 import { isK } from "./store.js";
 
-const ADDED_IN_2 = { losses: false, minBlock: null, columns: "", homologColumns: "" };
+const ADDED_IN_2 = { losses: false, minBlock: null, columns: "", homologColumns: "", halve: false };
 /** Mail and chat programs cut longer addresses. */
 const LONGEST = 16000;
 /** Deflate shrinks about a thousandfold at most, which bounds what a link can unpack to. */
 const LONGEST_READ = 4 * LONGEST;
 const VIEWS_OF_1 = ["graph", "squares", "steps", "chromosomes", "scenario", "profile"];
 
-/** The fragment, or null if it would be too long. @param {Input} input @param {Place} place */
-export async function encode(input, place) {
+/** The fragment, or null if it would be too long. @param {Input} input @param {Place} place @param {Ancestor[]} ancestors */
+export async function encode(input, place, ancestors = []) {
   const parts = [...input.texts, ...input.files.map((file) => file.data)];
   if (parts.reduce((sum, part) => sum + part.length, 0) > 20 * LONGEST) return null;
-  const { losses, minBlock, prepared, columns, homologColumns, ...old } = input;
-  const added = losses || minBlock || prepared || columns || homologColumns;
+  const { losses, minBlock, prepared, columns, homologColumns, halve, ...old } = input;
+  const added =
+    losses || minBlock || prepared || columns || homologColumns || halve || ancestors.length;
   const { arrangement, ...oldPlace } = place;
   const isNew = added || Object.keys(arrangement).length || !VIEWS_OF_1.includes(place.view);
   const version = isNew ? 2 : 1;
-  const json = JSON.stringify(isNew ? { input, place } : { input: old, place: oldPlace });
+  const json = JSON.stringify(
+    isNew ? { input, place, ancestors } : { input: old, place: oldPlace },
+  );
   const packed = await through(json, new CompressionStream("deflate"));
   const text = toBase64(packed).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return text.length <= LONGEST ? `#v${version}.${text}` : null;
@@ -29,7 +32,7 @@ export async function encode(input, place) {
 /** @param {string} fragment */
 export const isLink = (fragment) => /^#v\d+\./.test(fragment);
 
-/** @param {string} fragment @returns {Promise<{ input: Input, place: Place }>} */
+/** @param {string} fragment @returns {Promise<{ input: Input, place: Place, ancestors: Ancestor[] }>} */
 export async function decode(fragment) {
   if (!/^#v[12]\./.test(fragment)) {
     throw new Error("This link was made by a newer doubledist. Open it on an updated site.");
@@ -43,7 +46,9 @@ export async function decode(fragment) {
     const link = JSON.parse(new TextDecoder().decode(bytes));
     const input = { ...ADDED_IN_2, ...link.input };
     const place = { arrangement: {}, ...link.place };
-    if (isWhole(input, place)) return { input, place };
+    const ancestors = [...(link.ancestors ?? [])];
+    if (isWhole(input, place) && ancestors.every(({ k }) => isK(k)))
+      return { input, place, ancestors };
   } catch {
     // The message below says all that is known.
   }

@@ -22,6 +22,7 @@ export let state = {
   input: boot.input,
   reading: boot.reading,
   answers: { [boot.answer.k]: boot.answer },
+  ancestors: {},
   problem: null,
   job: null,
   opening: null,
@@ -93,11 +94,16 @@ export const shownK = () => view().k ?? state.k;
 /** @returns {Answer | undefined} */
 export const answer = () => state.answers[shownK()];
 
+/** The one that the view shows, if it shows any. @returns {Ancestor | undefined} */
+export const ancestor = () =>
+  view().needs.includes("ancestor") ? state.ancestors[shownK()] : undefined;
+
 /** Whether a view can show this input. @param {View} name @param {Reading} reading */
 export function offers(name, { copies, genomes }) {
   const { needs, mostGenes } = boot.views[name];
   return (
-    (copies === 2 || !needs.includes("squares")) && genomes[1].genes <= (mostGenes ?? Infinity)
+    (copies === 2 || !needs.some((need) => ["squares", "ancestor"].includes(need))) &&
+    genomes[1].genes <= (mostGenes ?? Infinity)
   );
 }
 
@@ -121,7 +127,7 @@ export function sameInput(a, b) {
   const essence = (/** @type {Input} */ input) => [
     ...(input.files.length ? [input.files] : input.texts),
     ...input.names,
-    ...[input.columns, input.homologColumns],
+    ...[input.columns, input.homologColumns, input.halve],
     ...[input.format, input.drop, input.copies, input.losses, input.minBlock],
   ];
   const [first, second] = [essence(a), essence(b)];

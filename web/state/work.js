@@ -3,6 +3,7 @@ import { boot } from "../boot.js";
 import { Engine, Refusal } from "../engine/engine.js";
 import {
   PLACE,
+  ancestor,
   answer,
   offers,
   place,
@@ -55,6 +56,33 @@ export function accept(found) {
   update({ answers: { ...state.answers, [found.k]: merged }, again });
 }
 
+/** Likewise. @param {Ancestor} found */
+export function acceptAncestor(found) {
+  const old = state.ancestors[found.k] ?? found;
+  const best = old.total < found.total ? old : found;
+  const merged = { ...best, lower_bound: Math.max(old.lower_bound, found.lower_bound) };
+  update({ ancestors: { ...state.ancestors, [found.k]: merged } });
+}
+
+const lacksAncestor = () => view().needs.includes("ancestor") && !ancestor();
+
+/** It goes on while the user looks at other views. */
+export async function seekAncestor() {
+  stopJob();
+  const { signal } = (controller = new AbortController());
+  const [k, { input, timeLimit }] = [shownK(), state];
+  update({ job: { k, first: null, best: null, ancestor: null }, paused: false });
+  /** @param {any} news */
+  const onProgress = (news) => state.job && update({ job: { ...state.job, ancestor: news } });
+  try {
+    acceptAncestor(await engine.ask(input, { op: "halve", k, timeLimit }, { signal, onProgress }));
+  } catch (error) {
+    if (signal.aborted) return;
+    fail(error);
+  }
+  update({ job: null });
+}
+
 /** The next k to solve, null to read the input, or undefined when all is there. */
 function wanted() {
   if (state.paused) return undefined;
@@ -65,6 +93,10 @@ function wanted() {
 
 async function work() {
   const k = wanted();
+  if (k === undefined && !state.paused && lacksAncestor()) {
+    if (state.job?.k !== shownK()) await seekAncestor();
+    return;
+  }
   // A search goes on while the user looks at other answers, but gives way to a missing one.
   if (k === undefined || (state.job && (state.job.k === k || answer()))) return;
   stopJob();
@@ -95,13 +127,19 @@ async function work() {
 /** @param {Reading} reading */
 function acceptReading(reading) {
   const answers = Object.fromEntries(reading.saved.map((saved) => [saved.k, saved]));
-  const k = reading.saved.length && !answers[state.k] ? reading.saved[0].k : state.k;
-  const isGenome = state.unplaced && reading.families >= FAMILIES_OF_A_GENOME;
+  const ks = (reading.ancestors.length ? reading.ancestors : reading.saved).map(({ k }) => k);
+  const k = ks.length && !ks.includes(state.k) ? ks[0] : state.k;
+  const first = reading.families >= FAMILIES_OF_A_GENOME ? "dotplot" : "graph";
+  const name = !state.unplaced ? state.view : reading.ancestors.length ? "ancestor" : first;
   update({
     reading,
     answers,
+    ancestors: {
+      ...Object.fromEntries(reading.ancestors.map((a) => [a.k, a])),
+      ...state.ancestors,
+    },
     k,
-    view: isGenome ? "dotplot" : offers(state.view, reading) ? state.view : "graph",
+    view: offers(name, reading) ? name : "graph",
     unplaced: false,
     problem: null,
   });
@@ -121,6 +159,7 @@ export function drawRequest(shown, forExport) {
     ...place(),
     answer: essentials(shown),
     points,
+    ancestor: ancestor(),
     width: state.width,
     height: state.height,
     export: forExport,
@@ -134,7 +173,7 @@ let drawn = { input: null, request: "" };
 async function draw() {
   const { input, view: name } = state;
   const shown = answer();
-  if (state.drawing || !shown || !state.width) return;
+  if (state.drawing || !shown || !state.width || lacksAncestor()) return;
   const request = drawRequest(shown, false);
   if (drawn.input === input && drawn.request === JSON.stringify(request) && state.picture) return;
   drawn = { input, request: JSON.stringify(request) };
@@ -150,7 +189,7 @@ async function draw() {
 
 export function startWork() {
   watch(["input", "reading", "answers", "k", "view", "job", "paused", "again"], work);
-  watch([...PLACE, "answers", "width", "height", "drawing"], () => {
+  watch([...PLACE, "answers", "ancestors", "width", "height", "drawing"], () => {
     if (state.picture || !state.problem) draw();
   });
 }

@@ -1,7 +1,7 @@
 // The picture, what goes beside and below it, and presses on it.
 import { boot } from "../boot.js";
 import { findGene, play } from "../state/actions.js";
-import { answer, isFirstScreen, state, update, view, watch } from "../state/store.js";
+import { ancestor, answer, isFirstScreen, state, update, view, watch } from "../state/store.js";
 import { boundsPlot } from "./bounds.js";
 import { showGraphOf } from "./controls.js";
 import { around, byId, control, onPress } from "./dom.js";
@@ -21,7 +21,7 @@ export function showFigure() {
   new ResizeObserver(measure).observe(byId("panel"));
   new ResizeObserver(() => resize()).observe(viewport);
   watch(["reading", "presenting"], measure);
-  watch(["picture", "answers", "k", "view"], showPicture);
+  watch(["picture", "answers", "ancestors", "k", "view"], showPicture);
   watch(["job", "answers", "k"], showSearch);
   watch(["drawing"], () => viewport.setAttribute("aria-busy", String(state.drawing)));
   watch(["gene"], () => {
@@ -35,7 +35,8 @@ let last = {};
 let timer = 0;
 
 function showPicture() {
-  const picture = answer() ? state.picture : null;
+  const isAwaited = view().needs.includes("ancestor") && !ancestor();
+  const picture = answer() && !isAwaited ? state.picture : null;
   if (picture === last.picture) return;
   const scene = `${picture?.view} ${picture?.page} ${state.kind} ${picture?.listing && state.arrangement.zoom}`;
   const same = last.input === state.input && last.scene === scene;
@@ -48,7 +49,7 @@ function showPicture() {
   unmark(byId("stage"));
   playFrames(
     [...(onward && !isCalm() ? (picture?.leadIn ?? []) : []), picture?.svg],
-    same && Math.abs(stride) < 2 && !picture?.listing,
+    same && Math.abs(stride) < 2 && !picture?.listing && !picture?.distances,
   );
   setPicture(byId("beside-picture"), picture?.beside, false);
   setPicture(byId("below"), picture?.below, same);

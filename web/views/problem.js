@@ -1,5 +1,5 @@
 // An error: what it is, where it is, and the way out.
-import { solveWith } from "../state/actions.js";
+import { findAncestor, solveWith } from "../state/actions.js";
 import { state, watch } from "../state/store.js";
 import { button, byId, make, table } from "./dom.js";
 import { FIELDS } from "./form.js";
@@ -27,6 +27,7 @@ function parts({
   excerpt,
   rows,
   canDrop,
+  canHalve,
   hasLosses,
   needsColumns,
   fitsMode,
@@ -47,6 +48,7 @@ function parts({
     };
     found.push(button("Name the columns", show));
   }
+  if (canHalve) found.push(button("Halve it with no guide", findAncestor));
   if (hasLosses) {
     const keep = () => solveWith({ losses: true });
     found.push(button("Solve with gene losses", keep, { class: "primary" }));

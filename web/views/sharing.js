@@ -1,6 +1,6 @@
 // The link and the downloads.
 import { fragment } from "../state/history.js";
-import { answer, isEdited, profile, state, watch } from "../state/store.js";
+import { ancestor, answer, isEdited, profile, state, watch } from "../state/store.js";
 import { drawRequest, engine, essentials, fail } from "../state/work.js";
 import { byId, control, make } from "./dom.js";
 
@@ -21,10 +21,19 @@ const tsv = (table) => async (shown) =>
 const DOWNLOADS = {
   svg: figure,
   png: async (shown) => rasterise(await figure(shown)),
-  json: async () => (await ask({ op: "save", answers: profile().map(essentials) })).text,
+  json: async () =>
+    (
+      await ask({
+        op: "save",
+        answers: profile().map(essentials),
+        ancestors: Object.values(state.ancestors),
+      })
+    ).text,
   unimog: async (shown) => (await ask({ op: "witness", answer: essentials(shown) })).text,
   blocks: tsv("blocks"),
   orthologs: tsv("orthologs"),
+  "ancestor-order": async () => ancestor()?.ancestor ?? "",
+  "ancestor-genes": async () => (await ask({ op: "ancestor table", ancestor: ancestor() })).text,
 };
 
 export function showSharing() {
@@ -80,8 +89,13 @@ async function download(kind) {
   const measure = shown.k === "dcj" ? "dcj" : `sigma${shown.k}`;
   const figure = `${measure}-${state.view}.${kind}`;
   const name =
-    { svg: figure, png: figure, json: "result.json", unimog: `${measure}-witness.unimog` }[kind] ??
-    `${measure}-${kind}.tsv`;
+    {
+      svg: figure,
+      png: figure,
+      json: "result.json",
+      unimog: `${measure}-witness.unimog`,
+      "ancestor-order": `${measure}-ancestor.unimog`,
+    }[kind] ?? `${measure}-${kind}.tsv`;
   try {
     const href = URL.createObjectURL(new Blob([await DOWNLOADS[kind](shown)]));
     make("a", { href, download: `doubledist-${name}` }).click();

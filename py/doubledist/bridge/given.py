@@ -1,12 +1,13 @@
 """The page's input: reading it, and saying what is wrong with it in the page's terms."""
 
+import math
 import re
 from base64 import b64decode
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 
-from ..analysis import Analysis, analyse
+from ..analysis import Analysis, analyse, analyse_for_halving
 from ..errors import Incomplete, InputError, NoBlocks
 from ..files import format_genomes
 from ..formats.reading import Reading, read
@@ -14,6 +15,7 @@ from ..formats.source import Source
 from ..formats.tables import condensed
 from ..formats.text import decode
 from ..genome import Genome, family
+from ..graph.breakpoint import breakpoint_graph
 from ..pairing import tables_of, with_basis
 from ..pairing.choice import roles
 from ..pairing.copy_numbers import CopyNumbers, Unpaired
@@ -84,11 +86,15 @@ class Given:
             min_block,
             fields.get("homologColumns"),
         )
-        analysis = analyse(self.reading, options)
+        if fields.get("halve") and len(self.reading.genomes) == 1:
+            analysis = _halved(analyse_for_halving(self.reading, options))
+        else:
+            analysis = analyse(self.reading, options)
         if said := fields.get("prepared"):  # a link that holds the pair, and not its tables
             summary, warnings = said["summary"], tuple(said["warnings"])
             pair = with_basis(replace(analysis.pair, summary=summary, warnings=warnings))
-            analysis = Analysis(pair, replace(analysis.graph, duplicated=pair.duplicated))
+            graph = replace(analysis.graph, duplicated=pair.duplicated)
+            analysis = Analysis(pair, graph, is_guided=analysis.is_guided)
         return analysis
 
     def choices(self) -> Json | None:
@@ -131,10 +137,18 @@ class Given:
             problem["choices"] = self.choices()
             if len(genomes := self.reading.genomes) == 1:
                 text = editable(genomes[0]) or ""
-                if not self._fields["files"] and len(self._sources) == 1:
+                if (
+                    isinstance(error, Incomplete)
+                    and not self._fields["files"]
+                    and len(self._sources) == 1
+                ):
                     (empty,) = {*_FIELDS[self._fields["copies"]]} - {self._sources[0].name}
                     message = f"{empty}: this field is empty. Two genomes are needed."
                     problem |= {"message": message, "source": empty}
+                counts = set(genomes[0].families().values())
+                problem["canHalve"] = 2 in counts and not self._fields.get("halve")
+                problem["hasLosses"] = bool(self._fields.get("halve")) and {1, 2} <= counts
+                problem["canDrop"] = bool(self._fields.get("halve")) and 2 in counts
                 problem["texts"] = [text, ""] if genomes[0].is_singular else ["", text]
         for source in self._sources if error.line else ():
             if source.name == error.source:
@@ -143,6 +157,14 @@ class Given:
                     if not lines[0].startswith(condensed.MARK):  # its lines are not the file's
                         problem["excerpt"] = lines[(error.line or 0) - 1][:200]
         return problem
+
+
+def _halved(alone: Analysis) -> Analysis:
+    """With D alone, the other views show it against a halving."""
+    singular, pair = alone.halve(math.inf, False, math.inf).genome, alone.pair
+    warning = "There is no guide, so S is one DCJ halving of D. Others may be just as close."
+    pair = replace(pair, singular=singular, warnings=(*pair.warnings, warning))
+    return Analysis(pair, breakpoint_graph(singular, pair.duplicated, 2, pair.losses), None, False)
 
 
 def for_the_page(note: str) -> str:

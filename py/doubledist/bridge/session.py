@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from .. import report
 from ..graph.ambiguous import switches, with_switches
 from ..graph.breakpoint import BreakpointGraph
+from ..halving import Halving
 from ..measure import k_to_json, parse_k
 from ..report import Json
 from ..result import Result
@@ -16,6 +17,7 @@ from .given import Given, editable, for_the_page
 
 if TYPE_CHECKING:
     from ..figures import Figures
+    from .ancestors import Ancestors
 
 _MOST_LISTED = 400  # families, for the doubled genome to be spelled out
 
@@ -35,6 +37,12 @@ class Session:
 
         return Figures(self._graph)
 
+    @cached_property
+    def ancestors(self) -> "Ancestors":
+        from .ancestors import Ancestors
+
+        return Ancestors(self.given.analysis)
+
     def read(self, send: Callable[[Json], None]) -> Json:
         send({"stage": "Reading", "done": 0.05})
         reading = self.given.reading
@@ -46,10 +54,16 @@ class Session:
             "notes": [for_the_page(note) for note in pair.notes if note not in pair.warnings],
             "warnings": list(map(for_the_page, pair.warnings)),
             "canChoose": bool(pair.summary or pair.warnings or reading.tables)
-            and not reading.saved,
+            and not reading.saved
+            and self.given.analysis.is_guided,
             "exchanged": self.given.is_exchanged,
             "choices": self.given.choices(),
             "saved": list(map(self._answer, saved.values())),
+            "guided": self.given.analysis.is_guided,
+            "ancestors": [
+                self.ancestors.as_json(found)
+                for found in self.given.analysis.saved_ancestors.values()
+            ],
         }
 
     def solve(self, request: Json, send: Callable[[Json], None]) -> Json:
@@ -108,7 +122,10 @@ class Session:
                 name: value for name, value in asked.items() if name not in ("width", "height")
             }
         points = [ProfilePoint(parse_k(k), *bounds) for k, *bounds in request["points"]]
-        picture = self._figures.draw(view, solution, Request(**asked, playable=not export), points)
+        found = self.ancestors.restore(request["ancestor"]) if request.get("ancestor") else None
+        picture = self._figures.draw(
+            view, solution, Request(**asked, playable=not export), points, found
+        )
         if export:
             return {"svg": self._figures.standalone(view, solution, picture)}
         beside, below, family = picture.beside, picture.below, self._figures.family(request["gene"])
@@ -123,6 +140,7 @@ class Session:
             "gene": "" if family is None else self._graph.name_of(2 * self._graph.copies * family),
             "missing": self.given.why_missing(request["gene"]) if family is None else "",
             "played": played,
+            "distances": found and [found.guide_distance, found.double_distance],
             "listing": picture.listing,
         }
 
@@ -138,9 +156,10 @@ class Session:
                 state[move] ^= 1
         return Solution(with_switches(graph, state.decode()), best.k, best.best_possible)
 
-    def save(self, answers: list[Json]) -> Json:
+    def save(self, answers: list[Json], ancestors: list[Json]) -> Json:
         results = [Result(self.solution(answer)) for answer in answers]
-        return {"text": "".join(report.as_text(self.given.analysis.pair, results))}
+        found = [Halving(self.ancestors.restore(fields)) for fields in ancestors]
+        return {"text": "".join(report.as_text(self.given.analysis.pair, results, found))}
 
 
 def _tally(solution: Solution) -> Json:

@@ -79,6 +79,7 @@ def first_screen() -> dict[str, Any]:
         "minBlock": None,
         "columns": "",
         "homologColumns": "",
+        "halve": False,
     }
     bridge.set_input(json.dumps(given))
 

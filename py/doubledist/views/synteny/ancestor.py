@@ -20,7 +20,7 @@ _TRACK = 13  # the height of one kind of support
 def draw(subject: Subject, request: Request) -> Picture:
     found = subject.ancestor
     assert found
-    width, reach = request.width - _LEFT, max(46, min(130, request.height / 2 - 110))
+    width, reach = request.width - _LEFT, max(70, min(150, request.height / 2 - 70))
     lower = subject.kept(Atlas, found.graph, False)
     in_r, in_d = (tuple(lower.visible(side, Arrangement())) for side in (lower.s, lower.d))
     best = subject.kept(untangle, lower, in_r, in_d)
@@ -36,15 +36,13 @@ def draw(subject: Subject, request: Request) -> Picture:
         top = untangle(upper, tuple(r.rulers), in_guide, is_s_fixed=True)
         g = Axis(in_guide, width, 14) if is_small else Axis(top.in_d, width, 10, top.flipped)
         y = BAR + reach
-        pieces = largest(upper.between(r.rulers, g.rulers))[0]
-        shapes += (ribbon(upper, piece, r, g, y, BAR) for piece in pieces)
+        shapes += _ribbons(upper, r, g, (y, BAR), is_small)
         shapes += _row("Guide", upper.d, g, 0, is_small, coloured=False)
     shapes += _row("Ancestor", lower.s, r, y, is_small, coloured=True)
     tracks = ["guide"] * bool(guide) + ["one copy", "both copies"]
     shapes += _support(found.supports, tracks, lower.s, r, y + BAR + 4, is_small)
     y += BAR + 8 + _TRACK * len(tracks)
-    pieces, unseen = largest(lower.between(r.rulers, d.rulers))
-    shapes += (ribbon(lower, piece, r, d, y, y + reach) for piece in pieces)
+    shapes += _ribbons(lower, r, d, (y, y + reach), is_small)
     shapes += _row("D", lower.d, d, y + reach, is_small, coloured=False)
 
     tally = Counter(map(in_words, found.supports)).most_common()
@@ -55,8 +53,9 @@ def draw(subject: Subject, request: Request) -> Picture:
     )
     key += " Supported by " * bool(tally) + "; ".join(f"{w}: {n:,}" for w, n in tally)
     key += "." * bool(tally) + " Other ancestors may be as good. A twisted ribbon is inverted."
-    key += " * or grey marks a chromosome drawn from its end." * (not is_small)
-    note = caption(key + lower.footnote(in_r, in_d) + unseen, width=request.width)
+    if not is_small:
+        key += " * or grey marks a chromosome drawn from its end." + largest(lower.pieces)[1]
+    note = caption(key + lower.footnote(in_r, in_d, copies=False), width=request.width)
     scene = Block(request.width, y + reach + BAR, [Block(0, 0, shapes).at(_LEFT, 0)])
 
     name = shorten(found.base.duplicated.name, 40)
@@ -69,6 +68,20 @@ def draw(subject: Subject, request: Request) -> Picture:
     return Picture(
         stack([scene, note], 12), f"An ancestor of {name}: {symbol(found.k)} {parts}; {proof}"
     )
+
+
+def _ribbons(
+    atlas: Atlas, r: Axis, other: Axis, heights: tuple[float, float], is_small: bool
+) -> Iterator[Shape]:
+    """For a few genes, each has a ribbon and a colour of its own."""
+    for piece in largest(atlas.between(r.rulers, other.rulers))[0]:
+        if not is_small:
+            yield ribbon(atlas, piece, r, other, *heights)
+            continue
+        for family, gene in zip(piece.block.families, piece.block.in_d, strict=True):
+            x, y = atlas.s.place(family)[1], atlas.d.place(gene)[1]
+            own = piece._replace(in_s=(x - 0.12, x + 0.12), in_d=(y - 0.2, y + 0.2))
+            yield ribbon(atlas, own, r, other, *heights, shade=family)
 
 
 def _has_room(side: Side, axis: Axis) -> bool:

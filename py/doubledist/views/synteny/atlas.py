@@ -110,18 +110,18 @@ class Atlas:
         s, d = ({ruler.number for ruler in rulers} for rulers in (in_s, in_d))
         return [p for p in self.pieces if p.block.singular in s and p.block.duplicated in d]
 
-    def footnote(self, in_s: Sequence[Ruler], in_d: Sequence[Ruler]) -> str:
+    def footnote(self, in_s: Sequence[Ruler], in_d: Sequence[Ruler], copies: bool = True) -> str:
         parts = [
             f"{count(len(side.rulers) - len(shown), 'chromosome')} of {side.letter}"
             for side, shown in ((self.s, in_s), (self.d, in_d))
             if len(shown) < len(side.rulers)
         ]
-        copies = " Copies are those of one best doubling, and need not be subgenomes."
+        caution = " Copies are those of one best doubling, and need not be subgenomes."
         chromosomes = (*self.graph.singular.chromosomes, *self.graph.duplicated.chromosomes)
         circles = " Circular chromosomes are drawn open." * any(c.circular for c in chromosomes)
         return (
             circles
-            + copies * (self.graph.copies == 2)
+            + caution * (copies and self.graph.copies == 2)
             + f" Not shown: {' and '.join(parts)}." * bool(parts)
         )
 

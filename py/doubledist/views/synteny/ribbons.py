@@ -58,7 +58,9 @@ def _axis(
     return Axis(list(dict.fromkeys([*first, *rulers])), width, 6, flipped ^ turned)
 
 
-def ribbon(atlas: Atlas, piece: Piece, s: Axis, d: Axis, start: float, end: float) -> Shape:
+def ribbon(
+    atlas: Atlas, piece: Piece, s: Axis, d: Axis, start: float, end: float, shade: int | None = None
+) -> Shape:
     """From the height of S to that of D."""
     block = piece.block
     a, b = (s.at(block.singular, position) for position in piece.in_s)
@@ -69,7 +71,8 @@ def ribbon(atlas: Atlas, piece: Piece, s: Axis, d: Axis, start: float, end: floa
         f"M{a:.1f} {start:.0f}C{a:.1f} {y} {c:.1f} {y} {c:.1f} {end:.0f}H{e:.1f}"
         f"C{e:.1f} {y} {b:.1f} {y} {b:.1f} {start:.0f}Z"
     )
-    classes = f"flat ribbon {colour(block.singular)}" + " inverted" * ((a < b) != (c < e))
+    classes = f"flat ribbon {colour(block.singular if shade is None else shade)}"
+    classes += " inverted" * ((a < b) != (c < e))
     return shape("g", classes, title(atlas.about(piece)), shape("path", "", d=data))
 
 

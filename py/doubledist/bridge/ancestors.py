@@ -1,0 +1,67 @@
+"""Ancestors for the page, which keeps each as its gene order, its doubling and its bound."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from .. import report
+from ..analysis import Analysis
+from ..errors import InputError
+from ..formats.saved import claim
+from ..graph.breakpoint import breakpoint_graph
+from ..halving import Halving
+from ..measure import k_to_json, parse_k
+from ..pairing import with_basis
+from ..report import Json
+from ..result import Result
+from ..solvers.halving import Ancestor
+from .given import editable
+
+
+class Ancestors:
+    def __init__(self, analysis: Analysis) -> None:
+        self._analysis = analysis
+        self._last: tuple[Json, Ancestor] | None = None
+
+    def as_json(self, found: Ancestor) -> Json:
+        fields = {
+            "k": str(k_to_json(found.k)),
+            "total": found.total,
+            "lower_bound": found.bound,
+            "ancestor": report.as_unimog(found.genome),
+            "switches": found.switches,
+        }
+        self._last = fields, found
+        return fields
+
+    def restore(self, fields: Json) -> Ancestor:
+        if not self._last or self._last[0] != fields:
+            try:
+                self._last = fields, self._analysis.restore(claim(fields))
+            except (LookupError, TypeError, ValueError) as error:
+                raise InputError(f"this ancestor is damaged: {error}") from None
+        return self._last[1]
+
+    def halve(self, request: Json, send: Callable[[Json], None]) -> Json:
+        def progress(best: Ancestor) -> None:
+            send(self.as_json(best))
+
+        k = parse_k(request["k"])
+        return self.as_json(self._analysis.halve(k, False, request["timeLimit"], progress))
+
+    def table(self, request: Json) -> Json:
+        return {"text": Halving(self.restore(request["ancestor"])).tsv()}
+
+    def adopt(self, request: Json) -> Json:
+        """The ancestor as S: in the fields if it fits, or else as a saved result."""
+        found, pair = self.restore(request["ancestor"]), self._analysis.pair
+        singular, duplicated = found.genome, found.graph.duplicated
+        texts = [editable(singular), editable(duplicated)]
+        if all(texts) and not pair.summary:
+            return {"texts": texts, "losses": pair.losses}
+        warning = f"S is an inferred ancestor of {duplicated.name}, so it was fitted to it."
+        warnings = *(pair.warnings if found.is_guided else ()), warning
+        pair = replace(pair, singular=singular, duplicated=duplicated, warnings=warnings)
+        pair = with_basis(replace(pair, min_block=None, coverage=()))
+        graph = breakpoint_graph(singular, pair.duplicated, 2, pair.losses)
+        solution = Analysis(pair, graph).solve(found.k, request["timeLimit"])
+        return {"saved": "".join(report.as_text(pair, [Result(solution)]))}
