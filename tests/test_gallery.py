@@ -6,7 +6,7 @@ from collections import Counter
 
 import pytest
 
-from doubledist import distance, double_distance, format_genomes, parse_genomes, read_pair
+from doubledist import distance, double_distance, format_genomes, halve, parse_genomes, read_pair
 from doubledist.figures import Figures
 from doubledist.gallery import CHAPTERS, EXAMPLES, simulated_files
 from doubledist.graph.ambiguous import s_edges, symmetry, with_switches
@@ -150,6 +150,21 @@ def test_simulated():
     pair = read_pair(*(text.encode() for text in simulated_files().values()), min_block=5)
     assert double_distance(pair.singular, pair.duplicated, math.inf, losses=True).distance == 60
     assert pair.coverage[2] > 0.9
+
+
+def test_halvings():
+    (duplicated,) = parse_genomes(EXAMPLES["halvings"].duplicated)
+    assert halve(duplicated).total == 1
+    for ancestor in parse_genomes("A = [1 2 3 4]  B = [1 -3 -2 4]"):
+        assert double_distance(ancestor, duplicated, math.inf).distance == 1
+
+
+def test_guide_decides():
+    guide, duplicated = genomes("guide-decides")
+    assert EXAMPLES["guide-decides"].duplicated == EXAMPLES["halvings"].duplicated
+    assert halve(duplicated, guide).ancestor.adjacencies() == (
+        parse_genomes("[1 -3 -2 4]")[0].adjacencies()
+    )
 
 
 def test_every_example_is_checked():

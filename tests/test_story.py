@@ -24,13 +24,14 @@ def test_the_answers():
     answers = [json.loads(html.unescape(each))["answer"] for each in facts]
     texts = [text_of(q.example.singular, q.example.duplicated) for q in questions.QUESTIONS]
     canonical = [list(map(reference.joints, reference.read(text))) for text in texts[1:3]]
-    assert answers == [2, 1, 2, 2, 2, 1] == [
+    assert answers == [2, 1, 2, 2, 2, 1, 1] == [
         reference.brute_force(texts[0], math.inf),
         sum(n for (kind, _), n in reference.shapes(*canonical[0]).items() if kind == "cycle"),
         reference.sigma_distance(*canonical[1], math.inf),
         reference.brute_force(texts[3], math.inf),
         10 - reference.brute_force(texts[4], 6),
         reference.brute_force_with_losses(texts[5], [math.inf])[math.inf],
+        reference.least_total(texts[6], math.inf),
     ]  # fmt: skip
 
 
@@ -49,6 +50,8 @@ def test_the_figures_show_what_the_text_promises():
     assert last_numbers("cut-off") == [5, 4, 3]
     assert last_numbers("greedy") == [1, 1, 2]
     assert last_numbers("losses") == [1, 1, 0]
+    assert last_numbers("halvings") == [1, 1, 3]
+    assert last_numbers("guided") == [3, 2, 3]
     assert last_numbers("sweep") == [0.5, 0.5, 1.5, 1.5, 2, 2]
     lower, upper = zip(*FIGURES["proof"]["points"], strict=True)
     assert [*lower, *upper[::-1]] == sorted(lower + upper)

@@ -210,6 +210,28 @@ GALLERY = (
         losses=True,
         is_simulated=True,
     ),
+    Example(
+        "halvings",
+        "A genome with several halvings",
+        "",
+        "[1 2 3 4] [1 -3 -2 4]",
+        "One copy was inverted, but which? [1 2 3 4] and [1 −3 −2 4] are each one step from D, "
+        "and D alone cannot tell them apart.",
+        view="ancestor",
+        step=0,
+        k=math.inf,
+    ),
+    Example(
+        "guide-decides",
+        "A guide decides",
+        "[1 -3 -2] [4]",
+        "[1 2 3 4] [1 -3 -2 4]",
+        "The same D, with a relative as its guide. The guide has broken in two, but it shares "
+        "1 −3 with one copy, and that settles the order.",
+        view="ancestor",
+        step=0,
+        k=math.inf,
+    ),
 )
 
 
@@ -233,4 +255,5 @@ CHAPTERS = {
     ),
     "Paths in conflict": ("double-line", "balanced-link", "unbalanced-link"),
     "Real genomes": ("interleaved", "hidden-inversion", "simulated"),
+    "The ancestor": ("halvings", "guide-decides"),
 }

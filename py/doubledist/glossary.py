@@ -119,6 +119,11 @@ GLOSSARY = (
     Term(
         "optimal", "Proven the least possible: the doubling that was found meets the lower bound."
     ),
+    Term("ancestor", "The genome just before it was doubled. It has each gene once."),
+    Term("halving", "Finding an ancestor with the least double distance from D."),
+    Term(
+        "guide", "A relative whose distance from the ancestor is added, to choose among halvings."
+    ),
 )
 
 

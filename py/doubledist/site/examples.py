@@ -1,8 +1,9 @@
 """The gallery, as the page gets it."""
 
+import math
 from typing import Any
 
-from ..analysis import Analysis, analyse, analyse_genomes
+from ..analysis import Analysis, analyse, analyse_alone, analyse_genomes
 from ..drawing.shapes import Block, Shape
 from ..drawing.svg import for_page
 from ..figures import Figures
@@ -20,6 +21,8 @@ def analysed(example: Example) -> Analysis:
     if example.is_simulated:
         sources = [Source(*file) for file in simulated_files().items()]
         return analyse(read(sources), Options(min_block=DEFAULT_MIN_BLOCK))
+    if not example.singular:
+        return analyse_alone(parse_genomes(f"D = {example.duplicated}")[0], Options())
     first, second = parse_genomes(f"S = {example.singular}\nD = {example.duplicated}")
     return analyse_genomes(first, second, Options(copies=example.copies, losses=example.losses))
 
@@ -52,7 +55,8 @@ def _thumbnail(example: Example) -> str:
     view = {"graph": "build", "dotplot": "ribbons"}.get(example.view, example.view)
     step = 4 if view == "build" else example.step + (example.step == 6)
     request = Request(width=560, height=240, step=step)
-    picture = Figures(analysis.graph).draw(view, analysis.solve(example.k), request, points)
+    found = analysis.halve(example.k, False, math.inf) if view == "ancestor" else None
+    picture = Figures(analysis.graph).draw(view, analysis.solve(example.k), request, points, found)
     scene = picture.beside if picture.beside and picture.beside.shapes else picture.scene
     return for_page(Block(scene.width, scene.height, _wordless(*scene.shapes)), "")
 

@@ -14,12 +14,13 @@ from ...figures import Figures
 from ...gallery import EXAMPLES, Example
 from ...genome import Chromosome, Genome
 from ...graph.ambiguous import AmbiguousGraph, with_switches
+from ...graph.ambiguous import switches as resolution
 from ...graph.breakpoint import breakpoint_graph
 from ...graph.players import weight
 from ...simulation import simulate
 from ...solvers import solve
+from ...solvers.clock import Clock
 from ...solvers.packing import Run
-from ...solvers.packing.clock import Clock
 from ...solvers.sigma6.sweep import Sweep
 from ...solvers.solution import Solution
 from ...views import building
@@ -56,6 +57,8 @@ def _figures(width: int) -> Json:
         "sweep": _sweep(),
         "losses": _losses(width),
         "proof": _proof(),
+        "halvings": _ancestors("", width),
+        "guided": _ancestors("[1 -3 -2] [4]", width),
     }
 
 
@@ -253,3 +256,18 @@ def _proof() -> Json:
     run.solve(None)
     record()
     return {"kind": "bounds", "frames": [], "points": points[1:]}
+
+
+def _ancestors(guide: str, width: int) -> Json:
+    analysis = _pair(guide, EXAMPLES["halvings"].duplicated)
+    best, frames = analysis.halve(math.inf, False, math.inf), []
+    for text in "[1 2 3 4]", "[1 -3 -2 4]", "[1 -3 -2] [4]":
+        solution = _pair(text, EXAMPLES["halvings"].duplicated).solve(math.inf)
+        found = best.like(solution.graph.singular, resolution(solution.graph))
+        says = f"Doubled, it is {count(int(found.double_distance), 'step')} from D."
+        if guide:
+            says += f" It is {found.guide_distance} from the guide, so the total is {found.total}."
+        request = Request(width, 300)
+        picture = Figures(analysis.graph).draw("ancestor", solution, request, (), found)
+        frames.append(_frame(text.replace("-", "−"), says, picture.scene))
+    return _choice(*frames)

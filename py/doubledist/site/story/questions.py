@@ -6,6 +6,7 @@ from collections.abc import Callable
 from html import escape
 from typing import NamedTuple
 
+from ...distances import halve as halve_pair
 from ...gallery import EXAMPLES, Example
 from ...graph.components import score
 from ...solvers.solution import Solution, halve
@@ -64,6 +65,13 @@ QUESTIONS = (
         _example("[1 2 3 4 5]", "[1 3 4] [-2 4 5]", "chromosomes")._replace(losses=True),
         "Can you get each chromosome of D from S by just deleting genes?",
         "[1 3 4] needs only losses. [−2 4 5] needs gene 2 to flip as well.",
+    ),
+    Question(
+        "The guide is {S}, and D is {D}. What is the least total?",
+        _example("[1 2 3]", "[1 -2 3] [1 -2 3]", "ancestor"),
+        "Try the guide itself as the ancestor, and then one copy of D.",
+        "With [1 −2 3] as the ancestor, gene 2 flipped once. With the guide, it flipped twice.",
+        lambda solution: halve_pair(solution.graph.duplicated, solution.graph.singular).total,
     ),
 )
 
