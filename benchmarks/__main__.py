@@ -3,13 +3,14 @@
 import platform
 import sys
 
-from benchmarks import large_files, linear, page, search, synteny
+from benchmarks import halving, large_files, linear, page, search, synteny
 
 PARTS = {
     "linear": linear.run,
     "search": search.run,
     "synteny": synteny.run,
     "large": large_files.run,
+    "halving": halving.run,
     "page": page.run,
 }
 

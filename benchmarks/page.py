@@ -81,6 +81,11 @@ def solving(app):
             " s",
             2,
         )
+        app.singular.fill((REAL / "yeast/Scerevisiae_Skluyveri.grimm").read_text())
+        proven = "() => one('#total-proof').textContent === 'optimal'"
+        seconds = timed(app, "one('#find-ancestor').click()", proven)
+        expect(app["#total"]).to_have_text("DCJ total 142")
+        row("its ancestor, proven at 142", seconds, " s", 15)
         slowest = max(times, key=times.get)
         row("DCJ, the slowest yeast pair", times[slowest], " s", 90, slowest)
 

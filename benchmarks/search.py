@@ -43,6 +43,13 @@ def run():
         " s",
         2,
     )
+    for chromosomes in 1, 20:
+        result = double_distance(*simulate(50_000, chromosomes, 3000), math.inf)
+        began = time.perf_counter()
+        work = (
+            f"the scenario of {len(result.scenario):,} operations, S of {chromosomes} chromosomes"
+        )
+        row(work, time.perf_counter() - began, " s", 5)
     seconds, result = timed(format_genomes(simulate(2000, 5, 40_000)), time_limit=10)
     bounds = f"between {result.lower_bound} and {result.distance}"
     row("2,000 shuffled families, limit 10 s", seconds, " s", 11, bounds)
