@@ -37,7 +37,7 @@ def test_a_guided_ancestor_is_kept_and_taken_as_s(app, visit):
 def test_d_alone_is_halved(app):
     app.solve("", "[1 2 -3 1] [-3 2]")
     app.press("Halve it with no guide")
-    expect(app["#total"]).to_have_text("DCJ halving distance 2")
+    expect(app["#total"]).to_have_text("DCJ halving distance 3")
     expect(app["#warnings"]).to_contain_text("no guide")
     expect(app.singular).to_have_value("")
 

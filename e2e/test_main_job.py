@@ -141,6 +141,7 @@ def test_a_large_file_stays_out_of_the_fields(app):
     expect(app.distance).to_have_text(str(result.distance))
     expect(app.singular).to_be_empty()
     expect(app["#too-long"]).to_be_visible()
+    app.view("Graph")
     app["#kind"].select_option("6-cycle")
     app.press("Next part")
     expect(app.picture).to_contain_text("Numbers 62 to 122")

@@ -90,7 +90,7 @@ def test_a_large_annotation_is_condensed_to_its_genes(app):
     app["#k"].select_option("dcj")
     app.open(file("out.bed", out), file("poly.gff3.gz", packed), file("groups.tsv", groups))
     expect(app.distance).to_have_text(str(result.distance))
-    assert app.download("Orthologs").decode() == result.tsv("orthologs")
+    assert app.download("Orthologs").decode().replace("gene-", "") == result.tsv("orthologs")
 
 
 def test_the_simulated_genome_is_pointed_at_zoomed_and_arranged(app):

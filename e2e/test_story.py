@@ -67,7 +67,7 @@ def test_squares_players_and_bounds(story):
 
 
 def test_the_questions_are_checked(story):
-    for question, answer in zip(story[".question"].all(), (2, 1, 2, 2, 2, 1), strict=True):
+    for question, answer in zip(story[".question"].all(), (2, 1, 2, 2, 2, 1, 1), strict=True):
         for guess, verdict in ("", "Enter a number"), (answer + 1, "Not quite"), (answer, "Right!"):
             question.get_by_role("textbox").fill(str(guess))
             question.get_by_role("button", name="Check").click()
@@ -76,7 +76,7 @@ def test_the_questions_are_checked(story):
 
 def test_each_chapter_opens_its_example_and_back_returns(app):
     app["#learn"].click()
-    for i, distance in enumerate((2, 1, 2, 2, 8, 1)):
+    for i, distance in enumerate((2, 1, 2, 2, 8, 1, 2)):
         app["[data-open]"].nth(i).click()
         expect(app.distance).to_have_text(str(distance))
         app.settled()

@@ -18,7 +18,7 @@ SMALLEST_TEXT = """() => {
     while (walker.nextNode()) {
         const element = walker.currentNode.parentElement, words = walker.currentNode.data.trim();
         if (!words || !element.checkVisibility() || !element.getClientRects().length) continue;
-        const scale = element.getScreenCTM?.().a ?? 1;
+        const { a, b } = element.getScreenCTM?.() ?? { a: 1, b: 0 }, scale = Math.hypot(a, b);
         const size = parseFloat(getComputedStyle(element).fontSize) * scale;
         if (size < smallest[0]) smallest = [size, words];
     }
@@ -92,6 +92,8 @@ def test_the_gallery_hides_answers(app):
 
 def test_the_scenario_cuts_turns_and_joins_and_holds_the_rest_still(app):
     app.example("history")
+    app.step(3)  # from afar, so that nothing is still moving
+    app.step(1)
     genes = app["#viewport .moves"]
     before = genes.evaluate_all(PLACES)
     app.press("Next step")
@@ -103,7 +105,7 @@ def test_the_scenario_cuts_turns_and_joins_and_holds_the_rest_still(app):
 
 
 def test_the_scenario_leaves_k_as_it_was(app):
-    app["#tab-chromosomes"].click()
+    app["#tab-karyotype"].click()
     app.page.keyboard.press("ArrowRight")
     expect(app["#answer-title"]).to_have_text("DCJ double distance")
     app.page.keyboard.press("ArrowRight")
@@ -230,3 +232,12 @@ def test_a_reload_on_a_slow_network_gets_the_kept_page(visit, monkeypatch):
         expect(app.distance).to_have_text("3")
     finally:
         done.set()
+
+
+def test_the_page_steps_over_a_passing_circle(app):
+    app.solve("[1 2 3 4 5 6]", "[1 3 4 5 2 6] [1 2 3 4 5 6]")
+    app.view("Scenario")
+    app.press("Next step")
+    expect(app["#step-name"]).to_have_text("Operations 1 and 2 of 2: transposition")
+    app.press("Previous step")
+    expect(app["#step-name"]).to_have_text("The start")

@@ -110,7 +110,7 @@ class Atlas:
         s, d = ({ruler.number for ruler in rulers} for rulers in (in_s, in_d))
         return [p for p in self.pieces if p.block.singular in s and p.block.duplicated in d]
 
-    def footnote(self, in_s: Sequence[Ruler], in_d: Sequence[Ruler], copies: bool = True) -> str:
+    def footnote(self, in_s: Sequence[Ruler], in_d: Sequence[Ruler], *, copies: bool = True) -> str:
         parts = [
             f"{count(len(side.rulers) - len(shown), 'chromosome')} of {side.letter}"
             for side, shown in ((self.s, in_s), (self.d, in_d))
