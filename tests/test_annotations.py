@@ -280,3 +280,9 @@ def test_a_headerless_table_whose_chromosomes_share_positions(form):
         for tables in (moved, (out, poly))
     )
     assert len({str(pair.duplicated) for pair in pairs}) == 1
+
+
+def test_a_description_with_brackets_leaves_a_table_a_table(prepared):
+    signed = ([(*g[:4], "-1" if g[4] == "-" else "1") for g in genes] for genes in (OUT, POLY))
+    tables = (rows(genes, "{0}\t{1}\t{2}\t{3}\t0\t{4}\tkinase") for genes in signed)
+    assert is_the_papers(prepared(*(t.replace("kinase", "a ( b ) | c", 1) for t in tables)))

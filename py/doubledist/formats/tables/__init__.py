@@ -16,7 +16,7 @@ from .table import are_isoforms, claim
 FORMATS = "ygob", "gff3", "bed", "wgdi", "busco", "table"
 _ISOFORM = re.compile(r"(?i)[._-](?:[tpm]|mrna|rna|iso)?[._-]?\d{1,3}$|-[rp][a-z]$")
 # Brackets, terminators and the marks of IAGS. Numbered genes can pass for positions and strands.
-_GENE_ORDER = re.compile(r"(?m)^[^\t\n]*=\s*\{?[\[(]|^\s*\{?[\[(]|\s[|$@)](\s|$)|^[sc]\s")
+_GENE_ORDER = re.compile(r"^[^\t=]*=\s*\{?[\[(]|^\s*\{?[\[(]|\s[|$@)](\s|$)|^[sc]\s")
 
 
 def detect(text: Text, expected: bool) -> str | None:
@@ -34,8 +34,10 @@ def detect(text: Text, expected: bool) -> str | None:
         return "table" if expected or error.is_clear else None
     if not layout or expected:
         return layout.format if layout else None
-    has_signs = any(cell in ("+", "-", ".") for cells in rows for cell in cells)
-    if not (layout.header or has_signs) and _GENE_ORDER.search(text.content[:100_000]):
+    has_marks = any(cell in ("+", "-", ".", "ON") for cells in rows for cell in cells)
+    lines = [line for line in text.sample() if not is_no_row(line)]
+    is_order = 2 * sum(bool(_GENE_ORDER.search(line)) for line in lines) >= len(lines)
+    if is_order and not (layout.header or has_marks):
         return None
     # With no tabs and no strands, rows of a few words are as likely a gene order.
     sure = delimiter == "\t" or "strand" in layout.columns or bool(layout.header)
