@@ -40,6 +40,10 @@ def test_d_alone_is_halved(app):
     expect(app["#total"]).to_have_text("DCJ halving distance 3")
     expect(app["#warnings"]).to_contain_text("no guide")
     expect(app.singular).to_have_value("")
+    app.open(file("saved.json", app.download("Result (JSON)")))
+    expect(app["#file-list"]).to_contain_text("saved.json")
+    expect(app["#total"]).to_have_text("DCJ halving distance 3")
+    expect(app.problem).to_be_hidden()
 
 
 def test_cancel_keeps_the_best_so_far(app):

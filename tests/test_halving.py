@@ -158,6 +158,8 @@ def test_the_command_line_saves_what_it_opens_again(tmp_path, capsys):
     (tmp_path / "d").write_text("[1 2 3 4] [1 -3 -2 4]")
     run(tmp_path / "d", "-k", "2,dcj", "--json", "-o", tmp_path / "saved")
     assert "sigma_2 halving distance: 2 (optimal)" in run(tmp_path / "saved")
+    assert "at least" not in run(stored, "--ancestor", tmp_path / "pair")
+    assert double_distance(*parse_genomes((tmp_path / "pair").read_text()), math.inf).distance == 1
     (tmp_path / "forged").write_text(stored.read_text().replace('"total": 2', '"total": 1'))
     assert main(["halve", str(tmp_path / "forged")]) == 1
 

@@ -43,7 +43,8 @@ class Analysis:
         """Rescored. Its bound is taken as it was saved."""
         from .solvers.halving import Ancestor
 
-        like = Ancestor(self.graph, self.graph.s, claim.k, self.is_guided, claim.lower_bound)
+        bound = int(claim.lower_bound) if claim.lower_bound.is_integer() else claim.lower_bound
+        like = Ancestor(self.graph, self.graph.s, claim.k, self.is_guided, bound)
         found = like.like(claim.ancestor, claim.switches)
         if not 0 <= found.bound <= found.total or claim.total not in (None, found.total):
             raise InputError("the saved total does not match its ancestor")

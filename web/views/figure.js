@@ -35,7 +35,8 @@ let last = {};
 let timer = 0;
 
 function showPicture() {
-  const isAwaited = view().needs.includes("ancestor") && !ancestor();
+  const isAwaited =
+    view().needs.includes("ancestor") && (!ancestor() || state.picture?.view !== state.view);
   const picture = answer() && !isAwaited ? state.picture : null;
   if (picture === last.picture) return;
   const scene = `${picture?.view} ${picture?.page} ${state.kind} ${picture?.listing && state.arrangement.zoom}`;

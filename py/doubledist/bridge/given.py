@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 
-from ..analysis import Analysis, analyse, analyse_for_halving
+from ..analysis import Analysis, analyse, analyse_alone
 from ..errors import Incomplete, InputError, NoBlocks
 from ..files import format_genomes
 from ..formats.reading import Reading, read
@@ -54,7 +54,8 @@ class Given:
             self._sources, self._fields["format"] or None, None, self._fields.get("columns")
         )
         # A genome that is typed without a name is named by the paper's letter, not by its field.
-        if len(reading.genomes) != 2 or any(g.name in _LETTERS.values() for g in reading.genomes):
+        is_named = reading.saved or any(g.name in _LETTERS.values() for g in reading.genomes)
+        if len(reading.genomes) != 2 or is_named:
             return reading
         letters = [_LETTERS.get(genome.name, genome.name) for genome in reading.genomes]
         if letters == ["S", "D"] and CopyNumbers(*reading.genomes).is_backwards():
@@ -87,7 +88,9 @@ class Given:
             fields.get("homologColumns"),
         )
         if fields.get("halve") and len(self.reading.genomes) == 1:
-            analysis = _halved(analyse_for_halving(self.reading, options))
+            (genome,) = self.reading.genomes
+            named = replace(genome, name="D" if genome.name in _LETTERS else genome.name)
+            analysis = _halved(analyse_alone(named, options, self.reading))
         else:
             analysis = analyse(self.reading, options)
         if said := fields.get("prepared"):  # a link that holds the pair, and not its tables

@@ -24,7 +24,10 @@ def halve(reading: Reading, options: Options, arguments: Namespace) -> int:
     if arguments.table:
         write([results[-1].tsv()], arguments.table)
     if arguments.ancestor:
-        write([report.as_unimog(results[-1].ancestor)], arguments.ancestor)
+        write(
+            map(report.as_unimog, (results[-1].ancestor, analysis.pair.duplicated)),
+            arguments.ancestor,
+        )
     if arguments.json:
         write(report.as_text(analysis.pair, (), results), arguments.output)
     else:

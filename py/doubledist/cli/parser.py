@@ -54,7 +54,7 @@ def parser() -> ArgumentParser:
             "--allow-circles", action="store_true", help="in the ancestor of linear genomes"
         )
     halve.add_argument("--json", action="store_true", help="print everything, as JSON")
-    halve.add_argument("--ancestor", metavar="FILE", help="write the ancestor, as UniMoG")
+    halve.add_argument("--ancestor", metavar="FILE", help="write the ancestor and D, as UniMoG")
     halve.add_argument("--table", metavar="FILE", help="write its genes and their support, as TSV")
     for each in solve, halve, draw:
         each.add_argument(

@@ -13,7 +13,8 @@ from .axes import SMALL, Axis, colour
 from .ribbons import BAR, bars, ribbon
 from .untangle import untangle
 
-_LEFT = 74
+_LEFT = 80
+_LACKING = {"guide": "not in guide", "one copy": "in no copy", "both copies": "not in both"}
 _TRACK = 13  # the height of one kind of support
 
 
@@ -49,7 +50,7 @@ def draw(subject: Subject, request: Request) -> Picture:
     key = (
         "Under each adjacency, a full dot shows what supports it."
         if is_small
-        else "A mark under the ancestor shows an adjacency that lacks that support."
+        else "Marks under the ancestor are adjacencies that lack support."
     )
     key += " Supported by " * bool(tally) + "; ".join(f"{w}: {n:,}" for w, n in tally)
     key += "." * bool(tally) + " Other ancestors may be as good. A twisted ribbon is inverted."
@@ -124,7 +125,9 @@ def _support(
     xs = [(each, axis.at(n, at + 0.5)) for each, n, at in places if n in axis.spans]
     for i, track in enumerate(tracks):
         middle = y + (i + 0.5) * _TRACK
-        yield shape("text", "small note end", track, x=-10, y=middle + 4)
+        yield shape(
+            "text", "small note end", track if is_small else _LACKING[track], x=-10, y=middle + 4
+        )
         lines = "".join(f"M{a:.1f} {middle:.1f}H{b:.1f}" for a, b in axis.spans.values())
         yield shape("path", "ruled", d=lines)
         if is_small:
