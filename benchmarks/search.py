@@ -47,7 +47,7 @@ def run():
         result = double_distance(*simulate(50_000, chromosomes, 3000), math.inf)
         began = time.perf_counter()
         work = (
-            f"the scenario of {len(result.scenario):,} operations, S of {chromosomes} chromosomes"
+            f"the scenario of {len(result.scenario):,} operations, chromosomes of S: {chromosomes}"
         )
         row(work, time.perf_counter() - began, " s", 5)
     seconds, result = timed(format_genomes(simulate(2000, 5, 40_000)), time_limit=10)

@@ -286,3 +286,9 @@ def test_a_description_with_brackets_leaves_a_table_a_table(prepared):
     signed = ([(*g[:4], "-1" if g[4] == "-" else "1") for g in genes] for genes in (OUT, POLY))
     tables = (rows(genes, "{0}\t{1}\t{2}\t{3}\t0\t{4}\tkinase") for genes in signed)
     assert is_the_papers(prepared(*(t.replace("kinase", "a ( b ) | c", 1) for t in tables)))
+
+
+def test_one_long_row_makes_no_species():
+    out, poly, groups = noisy_tables(400, 2, 4)[:3]
+    texts = out, poly, groups + "OG\tSg1\tDg1\tSg2\tDg2\tSg3\n"
+    assert read_pair(*(text.encode() for text in texts), min_block=5).coverage[2] > 0.8

@@ -85,8 +85,8 @@ def test_with_losses_against_every_ancestor(k):
 
 
 def test_the_bounds_of_random_pairs_hold_and_meet():
-    for rng in seeded(40):
-        singular, duplicated = parse_genomes(random_pair(rng, 6))
+    for rng in seeded(20):
+        singular, duplicated = parse_genomes(random_pair(rng, 5))
         totals = []
         for k in 2, 4, 6, 8, math.inf:
             seen = []

@@ -92,7 +92,9 @@ def _one_genome(
     text: Text, found: list[Column], hits: dict[Column, dict[str, int]], name: str
 ) -> list[Column]:
     """Columns that have the same ids are different species, whose annotations count genes alike."""
-    pairs = combinations(found[:MOST_COLUMNS], 2)
+    # A column of a few ids is only the end of some long rows.
+    most = max((len(hits[column]) for column in found), default=0)
+    pairs = combinations([c for c in found[:MOST_COLUMNS] if len(hits[c]) > most / 50], 2)
     if not any(
         len(hits[a].keys() & hits[b]) > 0.2 * min(len(hits[a]), len(hits[b])) for a, b in pairs
     ):
