@@ -4,9 +4,10 @@ import codecs
 import re
 import sys
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain
+from typing import Any
 
 from ..errors import InputError
 from .source import Source, pieces, too_large
@@ -48,6 +49,7 @@ class Text:
     content: str
     notes: list[str] = field(default_factory=list)
     rest: Iterator[bytes] | None = None  # of a large gene table, whose start is the content
+    memory: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
 
     def error(self, message: str, line: int | None = None) -> InputError:
         return InputError(message, source=self.name, line=line)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
+from typing import cast
 
 from ...errors import InputError
 from ..placed import STRANDS
@@ -55,6 +56,13 @@ class Ambiguous(InputError):
 
 
 def layout_of(text: Text, format: str | None = None, given: str | None = None) -> Layout | None:
+    """Kept with the text, as telling the files apart asks for it many times."""
+    if (key := (format, given)) not in text.memory:
+        text.memory[key] = _layout(text, format, given)
+    return cast(Layout | None, text.memory[key])
+
+
+def _layout(text: Text, format: str | None, given: str | None) -> Layout | None:
     delimiter = delimiter_of(text)
     rows = [split(line, delimiter) for line in text.sample(_SAMPLE) if not is_no_row(line)]
     if given:
