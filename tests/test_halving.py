@@ -19,9 +19,7 @@ from doubledist import (
 )
 from doubledist.simulation.tables import noisy_tables
 from tests import reference
-from tests.support import REAL, cases, plain, random_pair, seeded
-
-needs_real = pytest.mark.skipif(not REAL.is_dir(), reason="../shared/real is absent")
+from tests.support import REAL, cases, needs_real, plain, random_pair, seeded
 
 
 def rescored(result, duplicated, guide=None, losses=False):

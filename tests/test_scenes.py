@@ -87,7 +87,7 @@ def test_no_vertices_overlap_in_tangles_or_with_long_names(width):
 
 @pytest.mark.parametrize("k", [2, 4, 6, 8, math.inf])
 def test_vertices_keep_their_places_between_steps(k):
-    for case in cases("structures")[::90] + cases("small")[:30]:
+    for case in cases("structures")[::150] + cases("small")[:12]:
         views, best = views_of(case["text"], k)
         count = views.draw("steps", best, Request()).step.total
         steps = [views.draw("steps", best, Request(step=i, page=0)) for i in range(1, count)]

@@ -105,8 +105,9 @@ class Bars:
                 if hoverable or self.graph.family_of(v) == self.family:
                     name, width = self.graph.name_of(v), max(self.scale, 4)
                     size = {"width": width, "height": BAR_HEIGHT + 4}
+                    spot = "spot" + " lit" * (self.graph.family_of(v) == self.family)
                     shapes.append(
-                        shape("rect", "spot", title(name), x=x, y=top - 2, data_gene=name, **size)
+                        shape("rect", spot, title(name), x=x, y=top - 2, data_gene=name, **size)
                     )
                 if self.shows_breakpoints or self._is_wanted(v, track):
                     if i == 0 and not row.circular:
