@@ -81,14 +81,17 @@ def test_a_version_2_link_opens_whole(visit, url):
     expect(app["#viewport .lost[data-gene]"]).to_have_count(6)
 
 
-def test_a_large_annotation_is_condensed_to_its_genes(app):
+def test_a_large_annotation_is_condensed_to_its_genes(app, tmp_path):
     out, poly, groups = noisy_tables(400, 2, 4)[:3]
     pair = doubledist.read_pair(out.encode(), poly.encode(), groups.encode(), min_block=5)
     result = doubledist.double_distance(pair.singular, pair.duplicated, math.inf, losses=True)
     packed = gzip.compress("".join(gff3(poly, exons=90)).encode(), 0)
     assert len(packed) > 20e6
     app["#k"].select_option("dcj")
-    app.open(file("out.bed", out), file("poly.gff3.gz", packed), file("groups.tsv", groups))
+    files = {"out.bed": out.encode(), "poly.gff3.gz": packed, "groups.tsv": groups.encode()}
+    for name, data in files.items():
+        (tmp_path / name).write_bytes(data)
+    app.open(*(tmp_path / name for name in files))
     expect(app.distance).to_have_text(str(result.distance))
     assert app.download("Orthologs").decode().replace("gene-", "") == result.tsv("orthologs")
 
