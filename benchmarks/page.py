@@ -132,7 +132,7 @@ def same_requests(text):
     given = {"texts": [text, ""], "files": [], "copies": 2, "format": "", "names": ["", ""]}
     bridge.set_input(json.dumps(given | {"drop": False}))
     for request in {"op": "read"}, {"op": "solve", "k": "6", "timeLimit": 60}:
-        bridge.handle(json.dumps(request), print)
+        bridge.handle(json.dumps(request), lambda _: None)
 
 
 def drawing(app):
@@ -150,6 +150,7 @@ def drawing(app):
         app.open(file("pair", evolved(families)))
         expect(app["#reading-summary"]).to_contain_text(f"{families:,}")
         app.settled()
+        app.view("Graph")
         opened, frames = {}, []
         for view in (
             "squares",

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import chain
+from itertools import chain, repeat
 from typing import NamedTuple
 
 from .errors import InputError
@@ -78,7 +78,7 @@ class Genome:
 
     def families(self) -> Counter[str]:
         """The number of genes of each family."""
-        return Counter(map(family, self.genes()))
+        return Counter(map(str.removeprefix, self.genes(), repeat("-")))  # `family`, but in C
 
     def adjacencies(self) -> Counter[tuple[str, str]]:
         """The multiset of neighbouring extremities, each pair in sorted order."""

@@ -64,7 +64,7 @@ def of_strands(singular: Genome, duplicated: Genome) -> list[str]:
     if any(gene[0] == "-" for genome in (duplicated, singular) for gene in genome.genes()):
         return []
     genes = sum(len(chromosome.genes) for chromosome in duplicated.chromosomes)
-    if genes < _LONG or not _breaks(singular, duplicated):
+    if genes < _LONG or not _breaks(singular, duplicated, 1):
         return []
     return [f"None of the {genes:,} genes of {duplicated.name} is reversed. {_NO_STRANDS}"]
 
@@ -106,7 +106,7 @@ def of_scaffolds(singular: Genome, duplicated: Genome, copies: int, least: int) 
         for genome, count, usual in zip((singular, duplicated), counts, expected, strict=True)
     ]
     cost = copies * pieces[0] + pieces[1]
-    if cost < least or cost < _MUCH * (cost + _breaks(singular, duplicated) / 2):
+    if cost < least or cost < _MUCH * (cost + _breaks(singular, duplicated, 2 * cost / _MUCH) / 2):
         return []
     genomes = zip((singular, duplicated), pieces, counts, strict=True)
     listed = " and ".join(f"{n:,} of the {total:,} of {g.name}" for g, n, total in genomes if n)
@@ -123,20 +123,20 @@ def _scaffolds(genome: Genome) -> int:
     return max(len(named), sum(len(c.genes) < _SHORT * longest for c in linear))
 
 
-def _breaks(singular: Genome, duplicated: Genome) -> int:
+def _breaks(singular: Genome, duplicated: Genome, enough: float) -> int:
     """The neighbours in D that are not so in S, even with the single genes between them lost."""
-    counts = duplicated.families()
-    places = {
-        family(gene): (number, doubles)
-        for number, chromosome in enumerate(singular.chromosomes)
-        for gene, doubles in zip(
-            chromosome.genes,
-            accumulate(counts[family(gene)] == 2 for gene in chromosome.genes),
-            strict=True,
-        )
-    }
-    return sum(
-        a[0] != b[0] or abs(a[1] - b[1]) > 1
+    sizes = [sum(len(c.genes) for c in genome.chromosomes) for genome in (singular, duplicated)]
+    counts = duplicated.families() if 2 * sizes[0] != sizes[1] else None
+    places, start = dict[str, int](), 0
+    for chromosome in singular.chromosomes:
+        names = list(map(family, chromosome.genes))
+        doubles = [counts[name] == 2 for name in names] if counts else [True] * len(names)
+        places.update(zip(names, islice(accumulate(doubles, initial=start), 1, None), strict=True))
+        start = places[names[-1]] + 2
+    broken = (
+        1
         for chromosome in duplicated.chromosomes
         for a, b in pairwise(places[family(gene)] for gene in chromosome.genes)
+        if abs(a - b) > 1
     )
+    return sum(islice(broken, math.ceil(enough)))

@@ -1,7 +1,7 @@
 """Few genes: each is a labelled arrow."""
 
 from collections.abc import Container, Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from ...graph import OTHER_END, TELOMERE
 from ...graph.breakpoint import BreakpointGraph, Row
@@ -105,16 +105,24 @@ class Genes:
         name, width = self.graph.name_of(v), self.gene_width
         lost = track.indexed and v in self.graph.ghosts
         angle = at.angle + 180 * self.graph.gene_at(v).startswith("-")
-        outline = arrow(-width / 2, -GENE_HEIGHT / 2, width, GENE_HEIGHT)
-        body = shape("g", "", outline, transform=f"rotate({angle:.0f})")
         index = self.graph.copy_of(v) if track.indexed and not lost else ""
-        seam = text_width(self.labels[name], _NAME) / 2 - 3.5 * len(index)
-        labels = [shape("text", "name", self.labels[name], x=seam, y=5)]
-        labels += [shape("text", "index", index, x=seam + 0.5, y=9)] if index else []
         origin = self.ancestry.origin[v >> 1]
         classes, fate = f"gene {paint(origin)}", f"from chromosome {self.ancestry.label(origin)}"
         if lost:
             classes, fate = "lost", "lost from this copy"
         if track.motion:
             classes += " moves" + " active" * (v >> 1 in track.motion.active)
-        return moved(at.x, at.y, classes, title(f"{name}, {fate}"), body, *labels, data_gene=name)
+        parts = _parts(f"{name}, {fate}", self.labels[name], index, width, angle)
+        return moved(at.x, at.y, classes, *parts, data_gene=name)
+
+
+@lru_cache(1000)  # a switch moves genes, and changes few of them
+def _parts(about: str, label: str, index: str, width: float, angle: float) -> list[Shape]:
+    outline = arrow(-width / 2, -GENE_HEIGHT / 2, width, GENE_HEIGHT)
+    seam = text_width(label, _NAME) / 2 - 3.5 * len(index)
+    return [
+        title(about),
+        shape("g", "", outline, transform=f"rotate({angle:.0f})"),
+        shape("text", "name", label, x=seam, y=5),
+        *([shape("text", "index", index, x=seam + 0.5, y=9)] if index else []),
+    ]
