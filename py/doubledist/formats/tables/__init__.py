@@ -15,6 +15,7 @@ from .table import are_isoforms, claim
 
 FORMATS = "ygob", "gff3", "bed", "wgdi", "busco", "table"
 _ISOFORM = re.compile(r"(?i)[._-](?:[tpm]|mrna|rna|iso)?[._-]?\d{1,3}$|-[rp][a-z]$")
+_MOST_COLUMNS = 100
 # Brackets, terminators and the marks of IAGS. Numbered genes can pass for positions and strands.
 _GENE_ORDER = re.compile(r"^[^\t=]*=\s*\{?[\[(]|^\s*\{?[\[(]|\s[|$@)](\s|$)|^[sc]\s")
 
@@ -28,6 +29,8 @@ def detect(text: Text, expected: bool) -> str | None:
     features = next((rows[:i] for i, cells in enumerate(rows) if cells[0].startswith(">")), rows)
     if features and 2 * sum(map(gff.is_row, features)) >= len(features):
         return "gff3"
+    if not expected and sum(map(len, rows)) > _MOST_COLUMNS * len(rows):
+        return None  # chromosomes, which would take long to rule out
     try:
         layout = layout_of(text)
     except Ambiguous as error:
