@@ -21,6 +21,7 @@ from ..views import VIEWS
 from ..views.figures import Figures
 from ..views.view import Arrangement, ProfilePoint, Request, page_of
 from . import summary
+from .ancestor_summary import of_ancestors
 from .inputs import options_of, read_input
 from .searches import Searches
 from .shared_options import DEFAULT_K
@@ -75,7 +76,7 @@ def halve(arguments: Namespace) -> int:
     if arguments.json:
         write(save(comparison, ancestors=found), arguments.output)
     else:
-        write_lines(summary.of_ancestors(comparison, found), arguments.output)
+        write_lines(of_ancestors(comparison, found), arguments.output)
     return 0
 
 

@@ -1,27 +1,19 @@
 """Results as lines for a reader."""
 
 import math
-from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
 from ..graph.scenario import Scenario
 from ..graph.scenario.moves import summary as counts_by_kind
-from ..graph.support import in_words
 from ..model.comparison import Comparison
 from ..model.genome import Genome, count_chromosomes
 from ..model.measure import measure_name
 from ..model.words import count
-from ..results.halving import with_terms
 from ..results.result import Operation
 from ..results.witness import in_extremities, labelled_genomes, lengths
 from ..solvers.solution import Solution
 
-if TYPE_CHECKING:
-    from ..solvers.halving import BoundedAncestor
-
 _MOST_LABELLED = 40  # families, for the labelled genomes to be printed
-_MOST_IN_ANCESTOR = 1000  # families, for an ancestor to be printed
 _MOST_LENGTHS = 10  # of cycles or of paths, that are listed one by one
 
 
@@ -37,7 +29,7 @@ def what_was_read(comparison: Comparison, of_halving: bool = False) -> Iterator[
         else:
             role = "second" if number else "first"
         if not (of_halving and member.is_inferred):
-            yield f"  {role + ':':11} {member.name}, {_chromosomes(member.genome)}"
+            yield f"  {role + ':':11} {member.name}, {chromosomes_of(member.genome)}"
     yield from (f"  note: {note}" for note in comparison.notes if note not in comparison.warnings)
 
 
@@ -59,9 +51,9 @@ def of_solutions(
         yield ""
     yield from what_was_read(comparison)
     for solution in solutions:
-        proof = _proof(solution.optimal, solution.lower_bound)
+        firmness = proof(solution.optimal, solution.lower_bound)
         yield ""
-        yield f"{measure_name(solution.k)} {what}: {solution.distance} ({proof})"
+        yield f"{measure_name(solution.k)} {what}: {solution.distance} ({firmness})"
         if solution is last and not comparison.summary:
             yield from warnings(comparison)
         yield from _of_graph(solution)
@@ -89,32 +81,11 @@ def _of_scenario(solution: Solution, scenario: Scenario) -> Iterator[str]:
     yield f"  in all: {counts_by_kind(scenario.operations, solution.optimal)}"
 
 
-def of_ancestors(comparison: Comparison, results: Sequence["BoundedAncestor"]) -> Iterator[str]:
-    """Each total with its warnings, its ancestor and what supports that."""
-    yield from what_was_read(comparison, of_halving=True)
-    what = "guided halving total" if comparison.guide else "halving distance"
-    for found in results:
-        ancestor, proof = found.ancestor, _proof(found.optimal, found.lower_bound)
-        yield ""
-        yield f"{measure_name(ancestor.problem.k)} {what}: {ancestor.total} ({proof})"
-        yield from warnings(with_terms(comparison, found))
-        if comparison.guide:
-            yield f"  {ancestor.guide_distance} from the guide + {ancestor.double_distance} to D"
-        yield f"  one ancestor of possibly many, with {_chromosomes(ancestor.genome)}:"
-        if comparison.count_families() <= _MOST_IN_ANCESTOR:
-            yield from (f"    {chromosome}" for chromosome in ancestor.genome.chromosomes)
-        else:
-            yield "    too long to list; write it with --ancestor FILE or --table FILE"
-        tally = Counter(map(in_words, ancestor.supports)).most_common()
-        listed = ", ".join(f"{words} {number:,}" for words, number in tally)
-        yield f"  its adjacencies are supported by: {listed or 'it has none'}"
-
-
-def _proof(optimal: bool, lower_bound: float) -> str:
+def proof(optimal: bool, lower_bound: float) -> str:
     return "optimal" if optimal else f"not proven; at least {lower_bound}"
 
 
-def _chromosomes(genome: Genome) -> str:
+def chromosomes_of(genome: Genome) -> str:
     linear, circular = count_chromosomes(genome)
     return f"{linear:,} linear and {circular:,} circular chromosomes"
 

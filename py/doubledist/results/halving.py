@@ -172,7 +172,8 @@ class Halving:
         >>> halve(duplicated, guide).tsv().splitlines()[2].split("\\t")[:5]
         ['1', '2', '2', '-', 'one copy']
         """
-        from .tables import ancestor_table, line
+        from .ancestor_table import ancestor_table
+        from .tables import line
 
         return "".join(map(line, ancestor_table(self._comparison, self._ancestor)))
 

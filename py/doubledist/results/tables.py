@@ -1,23 +1,17 @@
-"""Results as tables: a solution's blocks and orthologs, and the genes of an ancestor."""
+"""A solution's blocks and orthologs as tables."""
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING
 
 from ..graph.blocks import blocks
 from ..graph.breakpoint import BreakpointGraph
-from ..graph.support import in_words
 from ..model.comparison import Comparison
-from ..model.genome import family
 from ..model.survey import Locus, Survey
-
-if TYPE_CHECKING:
-    from ..solvers.halving import Ancestor
 
 TableRow = tuple[object, ...]
 
 _STARTS_A_FORMULA = "=", "+", "-", "@", '"'
 _STRETCH_COLUMNS = "chromosome", "start", "end", "first_gene", "last_gene"
-_GENE_COLUMNS = "gene", "chromosome", "start"
+GENE_COLUMNS = "gene", "chromosome", "start"
 
 
 def line(cells: Iterable[object]) -> str:
@@ -33,7 +27,7 @@ def line(cells: Iterable[object]) -> str:
 def block_table(comparison: Comparison, graph: BreakpointGraph) -> Iterator[TableRow]:
     """The header, and a row for each block: where it lies in S and in D, and on which copy."""
     s, d = comparison.singular.positions(), comparison.duplicated.positions()
-    places = _columns(("singular", "duplicated"), _STRETCH_COLUMNS)
+    places = columns_for(("singular", "duplicated"), _STRETCH_COLUMNS)
     yield "block", *places, "orientation", "copy", "genes"
     for number, block in enumerate(blocks(graph, d), 1):
         along_s = block.families[::-1] if block.backwards else block.families
@@ -45,39 +39,15 @@ def block_table(comparison: Comparison, graph: BreakpointGraph) -> Iterator[Tabl
 
 def ortholog_table(comparison: Comparison, graph: BreakpointGraph) -> Iterator[TableRow]:
     """The header, and a row for each gene of S that was read, with its gene in D on each copy."""
-    s, in_d = comparison.singular.positions(), _loci_in_d(graph, comparison.duplicated.positions())
+    s, in_d = comparison.singular.positions(), loci_in_d(graph, comparison.duplicated.positions())
     family_at = {locus: f for f, locus in enumerate(s.used)}
-    yield _columns(("singular", "copy_1", "copy_2"), _GENE_COLUMNS)
+    yield columns_for(("singular", "copy_1", "copy_2"), GENE_COLUMNS)
     for i, locus in enumerate(s.loci):
         first, second = (in_d.get((family_at.get(i, -1), copy)) for copy in (0, 1))
-        yield *_gene_cells(locus), *_gene_cells(first), *_gene_cells(second)
+        yield *gene_cells(locus), *gene_cells(first), *gene_cells(second)
 
 
-def ancestor_table(comparison: Comparison, ancestor: "Ancestor") -> Iterator[TableRow]:
-    """The header, and a row for each gene of the ancestor in order."""
-    in_d = _loci_in_d(ancestor.graph, comparison.duplicated.without_blocks().positions())
-    in_guide: dict[str, Locus] = {}
-    if guide := comparison.guide:
-        survey = guide.positions()
-        in_guide = {family(gene): survey.locus(i) for i, gene in enumerate(guide.genome.genes())}
-    support = {each.family: in_words(each) for each in ancestor.supports}
-
-    own_columns = "chromosome", "position", "gene", "orientation", "next_supported_by"
-    yield *own_columns, *_columns(("guide",), _GENE_COLUMNS), "copy_1", "copy_2"
-    genes = (
-        (number, position, gene)
-        for number, chromosome in enumerate(ancestor.genome.chromosomes, 1)
-        for position, gene in enumerate(chromosome.genes, 1)
-    )
-    for f, (number, position, gene) in enumerate(genes):
-        name = family(gene)
-        orientation = "+" if gene == name else "-"
-        copies = (in_d[f, copy].name if (f, copy) in in_d else "" for copy in (0, 1))
-        own = number, position, name, orientation, support.get(f, "")
-        yield *own, *_gene_cells(in_guide.get(name)), *copies
-
-
-def _loci_in_d(graph: BreakpointGraph, d: Survey) -> dict[tuple[int, int], Locus]:
+def loci_in_d(graph: BreakpointGraph, d: Survey) -> dict[tuple[int, int], Locus]:
     """Where D has each family, by the family's number and the copy."""
     return {
         (f, block.copy): d.locus(gene)
@@ -86,7 +56,7 @@ def _loci_in_d(graph: BreakpointGraph, d: Survey) -> dict[tuple[int, int], Locus
     }
 
 
-def _columns(genomes: Iterable[str], columns: Iterable[str]) -> TableRow:
+def columns_for(genomes: Iterable[str], columns: Iterable[str]) -> TableRow:
     return tuple(f"{genome}_{column}" for genome in genomes for column in columns)
 
 
@@ -94,7 +64,7 @@ def _stretch_cells(first: Locus, last: Locus) -> TableRow:
     return first.chromosome, first.start, last.end, first.name, last.name
 
 
-def _gene_cells(locus: Locus | None) -> TableRow:
+def gene_cells(locus: Locus | None) -> TableRow:
     return (locus.name, locus.chromosome, locus.start) if locus else ("", "", "")
 
 
