@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from enum import IntEnum
 from typing import NamedTuple
 
 from .genome import Genome, family
@@ -16,6 +17,16 @@ class Locus(NamedTuple):
     end: int
     strand: str = ""  # as it was written
     line: int = 0  # of its file
+
+
+class Fate(IntEnum):
+    """What became of a gene when orthologs were chosen by position."""
+
+    USED = 0
+    NO_HOMOLOG = 1  # in the other genome
+    TANDEM = 2  # a neighbour stands for its array
+    CROWDED = 3  # its family is too large to tell where it comes from
+    NO_BLOCK = 4  # it has homologs, but none in a row with enough others
 
 
 class Synteny(NamedTuple):
@@ -36,6 +47,7 @@ class Survey(NamedTuple):
     used: Sequence[int]
     in_bases: bool  # otherwise positions count genes
     synteny: Synteny | None = None
+    fates: Sequence[int] = ()  # a `Fate` for each locus; none where that is not known
 
     def locus(self, gene: int) -> Locus:
         """Where the genome's gene of this number lies."""

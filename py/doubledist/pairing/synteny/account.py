@@ -4,13 +4,21 @@ from collections import Counter
 from collections.abc import Sequence
 
 from ...model.comparison import Located
-from ...model.genome import Genome
+from ...model.survey import Fate
 from ...model.words import count, plural
-from .anchors import MOST_PARTNERS, AnchoredGenome
+from ..annotation import Annotation
+from .anchors import MOST_PARTNERS
 from .blocks import FoundBlocks
 from .cover import depths
 
 _DIGITS = 4  # of a share, as results give it
+_FATES = {
+    Fate.USED: "used",
+    Fate.NO_HOMOLOG: "with no homolog in the other genome",
+    Fate.TANDEM: "folded into a tandem neighbour",
+    Fate.CROWDED: f"in families of over {MOST_PARTNERS}",
+    Fate.NO_BLOCK: "in no block",
+}
 
 
 def coverage_of(found: FoundBlocks) -> tuple[float, ...]:
@@ -48,7 +56,7 @@ def notes_on(
         f"with one: {genes_with[1]:,}",
     ]
     for anchored, kept in zip(found.anchors, genomes, strict=True):
-        notes.append(_fates(anchored, kept.genome))
+        notes.append(_fates(anchored.annotation, kept))
     if found.scoring.evidence > found.scoring.min_block:
         notes.append(
             "with no strands and many rival homologs, a block inside another (such as a short "
@@ -57,21 +65,13 @@ def notes_on(
     return tuple(notes)
 
 
-def _fates(anchored: AnchoredGenome, kept: Genome) -> str:
+def _fates(genome: Annotation, kept: Located) -> str:
     """A note that counts each gene of an annotation once: as used, or by why it is not."""
-    genome = anchored.annotation
-    arrays = anchored.homologous - anchored.folded
-    in_anchors = len(anchored.partners)
-    used = sum(len(chromosome.genes) for chromosome in kept.chromosomes)
-    fates = {
-        "used": used,
-        "with no homolog in the other genome": len(genome.loci) - anchored.homologous,
-        "folded into a tandem neighbour": anchored.folded,
-        f"in families of over {MOST_PARTNERS}": arrays - in_anchors,
-        "in no block": in_anchors - used,
-    }
-    listed = ", ".join(f"{genes:,} {fate}" for fate, genes in fates.items() if genes)
+    genes_with = Counter(kept.positions().fates)
+    listed = ", ".join(
+        f"{genes_with[fate]:,} {words}" for fate, words in _FATES.items() if genes_with[fate]
+    )
     note = f"genes of {genome.name}: {listed}"
-    if emptied := len(genome.chromosomes) - len(kept.chromosomes):
+    if emptied := len(genome.chromosomes) - len(kept.genome.chromosomes):
         note += f"; chromosomes or scaffolds with no block: {emptied:,}"
     return note

@@ -13,6 +13,7 @@ sorting, finding them takes time linear in the size of the groups.
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ...model.survey import Fate
 from ..annotation import Annotation, Group
 
 MOST_PARTNERS = 20  # found by trial
@@ -22,12 +23,19 @@ Partners = dict[int, list[int]]  # for each gene in an anchor, those of the othe
 
 
 class AnchoredGenome(NamedTuple):
-    """One genome's end of the anchors, with the counts that tell what became of its genes."""
+    """One genome's end of the anchors, and its tandem arrays."""
 
     annotation: Annotation
     partners: Partners
-    homologous: int  # how many of its genes have a homolog in the other genome
-    folded: int  # how many of those a tandem neighbour stands for
+    heads: dict[int, int]  # for each gene with a homolog, the gene that stands for its array
+
+    def fate(self, gene: int) -> Fate:
+        """Why this gene is not used, if it is not."""
+        if gene not in self.heads:
+            return Fate.NO_HOMOLOG
+        if self.heads[gene] != gene:
+            return Fate.TANDEM
+        return Fate.NO_BLOCK if gene in self.partners else Fate.CROWDED
 
 
 class Anchors(NamedTuple):
@@ -50,8 +58,8 @@ def find_anchors(singular: Annotation, duplicated: Annotation, groups: list[Grou
     >>> from doubledist.pairing.annotation import families_as_groups, of_genome
     >>> genomes = parse_genomes("S = [a b]  D = [a b b] [a]")
     >>> anchors = find_anchors(*map(of_genome, genomes), families_as_groups(genomes))
-    >>> anchors.singular.partners, anchors.duplicated.folded
-    ({0: [0, 3], 1: [1]}, 1)
+    >>> anchors.singular.partners, anchors.duplicated.fate(2).name
+    ({0: [0, 3], 1: [1]}, 'TANDEM')
     """
     shared = [group for group in groups if all(group)]
     heads_in_s = _array_heads(singular, shared)
@@ -70,8 +78,8 @@ def find_anchors(singular: Annotation, duplicated: Annotation, groups: list[Grou
             partners_of_d.setdefault(gene, set()).update(arrays_in_s)
 
     return Anchors(
-        _anchored(singular, heads_in_s, _uncrowded(partners_of_s, partners_of_d)),
-        _anchored(duplicated, heads_in_d, _uncrowded(partners_of_d, partners_of_s)),
+        AnchoredGenome(singular, _uncrowded(partners_of_s, partners_of_d), heads_in_s),
+        AnchoredGenome(duplicated, _uncrowded(partners_of_d, partners_of_s), heads_in_d),
     )
 
 
@@ -111,8 +119,3 @@ def _uncrowded(own: dict[int, set[int]], theirs: dict[int, set[int]]) -> Partner
         if partners and len(own[gene]) <= MOST_PARTNERS:
             kept[gene] = sorted(partners)
     return kept
-
-
-def _anchored(genome: Annotation, heads: dict[int, int], partners: Partners) -> AnchoredGenome:
-    arrays = len(set(heads.values()))
-    return AnchoredGenome(genome, partners, homologous=len(heads), folded=len(heads) - arrays)

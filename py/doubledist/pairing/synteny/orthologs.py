@@ -4,9 +4,9 @@ from itertools import groupby
 
 from ...model.comparison import Located
 from ...model.genome import Chromosome, Genome, reverse
-from ...model.survey import Survey, Synteny
-from ..annotation import Annotation
+from ...model.survey import Fate, Survey, Synteny
 from ..families import FamilyNames
+from .anchors import AnchoredGenome
 from .blocks import FoundBlocks
 
 
@@ -16,7 +16,7 @@ def genomes_of(found: FoundBlocks) -> tuple[Located, Located]:
     A gene of D points the way that its block does, whatever its own strand. So a block has no
     breakpoint inside it, and D needs no strands.
     """
-    singular, duplicated = (genome.annotation for genome in found.anchors)
+    singular = found.anchors.singular.annotation
     names = FamilyNames()
     is_reversed = singular.reversed_genes()
 
@@ -31,7 +31,10 @@ def genomes_of(found: FoundBlocks) -> tuple[Located, Located]:
             gene = genes_of_s[in_s]
             genes_of_d[in_d] = reverse(gene) if block.backwards else gene
 
-    return _located(singular, genes_of_s), _located(duplicated, genes_of_d, _synteny(found))
+    return (
+        _located(found.anchors.singular, genes_of_s),
+        _located(found.anchors.duplicated, genes_of_d, _synteny(found)),
+    )
 
 
 def _synteny(found: FoundBlocks) -> Synteny:
@@ -47,12 +50,16 @@ def _synteny(found: FoundBlocks) -> Synteny:
     return Synteny(found.scoring.min_block, sizes, left_out)
 
 
-def _located(genome: Annotation, genes: dict[int, str], synteny: Synteny | None = None) -> Located:
+def _located(
+    anchored: AnchoredGenome, genes: dict[int, str], synteny: Synteny | None = None
+) -> Located:
     """The genome of these genes, in the order given. A chromosome with none of them is left out."""
+    genome = anchored.annotation
     span_of = [span for span in genome.chromosomes for _ in span.genes]
     chromosomes = tuple(
         Chromosome(tuple([genes[number] for number in numbers]), span.circular, span.name)
         for span, numbers in groupby(genes, key=span_of.__getitem__)
     )
-    survey = Survey(genome.loci, used=list(genes), in_bases=genome.in_bases, synteny=synteny)
+    fates = [Fate.USED if i in genes else anchored.fate(i) for i in range(len(genome.loci))]
+    survey = Survey(genome.loci, list(genes), genome.in_bases, synteny=synteny, fates=fates)
     return Located(Genome(genome.name, chromosomes), survey=survey)
