@@ -46,7 +46,7 @@ def _try_operation(first: _Stretches, second: _Stretches, spacing: int, dice: Di
         nearby = min(i + dice.below(_INVERSION_REACH), len(first) - 1)
         j = _cut(first, nearby, spacing, dice)
         if j is not None:
-            first[i:j] = [_turned(stretch) for stretch in reversed(first[i:j])]
+            first[i:j] = [turned(stretch) for stretch in reversed(first[i:j])]
             return True
     else:
         j = _cut(second, dice.below(len(second)), spacing, dice)
@@ -68,5 +68,6 @@ def _cut(stretches: _Stretches, index: int, spacing: int, dice: Dice) -> int | N
     return index + 1
 
 
-def _turned(stretch: list[Gene]) -> list[Gene]:
+def turned(stretch: list[Gene]) -> list[Gene]:
+    """The same genes, read from the other end."""
     return [Gene(gene.family, not gene.reversed) for gene in reversed(stretch)]

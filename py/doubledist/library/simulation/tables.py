@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from ...model.genome import Chromosome, Genome
 from .common import Dice, equal_parts
-from .evolution import Gene, GeneOrders, rearranged
+from .evolution import Gene, GeneOrders, rearranged, turned
 
 _NO_FAMILY = -1
 _FAMILIES_PER_LARGE_GROUP = 300  # there is one large orthogroup for about so many families
+_SHORT_INVERSION = range(4, 15)  # its genes
 # Genes are laid out evenly. These are in base pairs.
 _FIRST_START = 1000
 _START_TO_START = 5000
@@ -29,6 +30,18 @@ class Noise:
     flipped: float = 0.02  # of the genes: annotated on the wrong strand
     no_homolog: float = 0.2  # of the genes: followed by a gene that is in no orthogroup
     scaffolds: int = 40  # the number of them, each with one to three stray genes
+
+
+NO_NOISE = Noise(
+    older_duplication=0,
+    large_families=0,
+    scattered=0,
+    tandem=0,
+    missing=0,
+    flipped=0,
+    no_homolog=0,
+    scaffolds=0,
+)
 
 
 class Tables(NamedTuple):
@@ -53,10 +66,13 @@ def noisy_tables(
     noise: Noise | None = None,
     copies: int = 2,
     spacing: int = 15,
+    short_inversions: int = 0,
 ) -> Tables:
     """Annotations of S, and of D: `copies` of S that are rearranged, and then lose genes.
 
-    The operations are inversions and translocations that cut at least `spacing` genes apart.
+    The operations are inversions and translocations that cut at least `spacing` genes apart. The
+    short inversions come on top of them. A seed gives the same history with any `noise`, as long
+    as `single` is the same.
     """
     dice = Dice(seed)
     noise = noise or Noise()
@@ -66,6 +82,7 @@ def noisy_tables(
     ]
     duplicated = rearranged(singular * copies, operations, spacing, dice)
     duplicated = _after_losses(duplicated, families, copies, noise, dice)
+    _invert_short_stretches(duplicated, short_inversions, dice)
     singular = _without_missing(singular, noise, dice)
     duplicated = _without_missing(duplicated, noise, dice)
     shared = _families_in(singular) & _families_in(duplicated)
@@ -90,6 +107,14 @@ def _after_losses(
         others = [not dice.hits(noise.single) for _ in range(copies - 1)]
         is_kept.append(dice.shuffled([True, *others]))
     return [[gene for gene in genes if is_kept[gene.family].pop()] for genes in genome]
+
+
+def _invert_short_stretches(genome: GeneOrders, inversions: int, dice: Dice) -> None:
+    for _ in range(inversions):
+        genes = genome[dice.below(len(genome))]
+        start = dice.below(len(genes))
+        stop = start + _SHORT_INVERSION[dice.below(len(_SHORT_INVERSION))]
+        genes[start:stop] = turned(genes[start:stop])
 
 
 def _without_missing(genome: GeneOrders, noise: Noise, dice: Dice) -> GeneOrders:
