@@ -4,6 +4,7 @@ The genes of an annotation are numbered from 0 along its chromosomes, and the re
 knows them by these numbers.
 """
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -42,6 +43,11 @@ class Annotation:
     def has_strands(self) -> bool:
         """Whether the strand of any gene is known."""
         return any(locus.strand in STRANDS for locus in self.loci)
+
+    def span_of(self, gene: int) -> Span:
+        """The chromosome that has this gene."""
+        after = bisect_right(self.chromosomes, gene, key=lambda span: span.genes.start)
+        return self.chromosomes[after - 1]
 
     def reversed_genes(self) -> list[bool]:
         """For each gene, whether it is known to lie on the minus strand."""

@@ -1,12 +1,14 @@
-"""How many copies of S the data shows in D, and what to say if it is not the number asked for.
+"""How many copies of a place the data shows in each genome, and what to say if it is not as asked.
 
-The *depth* of a gene of S is the number of chains of D that lie over it. `depths` holds, for each
-depth, how many genes have it.
+The *depth* of a gene is the number of chains that lie over it. Depths are kept as a `Counter`: for
+each depth, how many genes have it.
 """
 
 from collections import Counter
 from collections.abc import Iterable
+from typing import NamedTuple
 
+MOST_COPIES = 8  # that are told apart: an octoploid, or both haplotypes of a tetraploid
 MEANINGS = {  # of data that is 1:n
     1: "there was no duplication, or both genomes share it",
     2: "the second genome is duplicated",
@@ -14,8 +16,22 @@ MEANINGS = {  # of data that is 1:n
     4: "two rounds of duplication, of which the double distance models one",
 }
 _LOOKS_LIKE = "This looks like"
+_OTHER_S = "Choose a relative that was not duplicated"
 _WIDESPREAD = 0.25  # of what is covered: over this share must reach a depth for the data to have it
 _MOSTLY_BARE = 0.5  # of S: with more in no block, there is a warning
+
+
+class Depths(NamedTuple):
+    """How deep each genome is covered by the other."""
+
+    over_s: Counter[int]
+    over_d: Counter[int]
+    best_over_s: Counter[int]  # with only the best origin of each stretch of D
+
+    @property
+    def ratio(self) -> tuple[int, int]:
+        """The copies of a place in S and in D. Each shows in the depth over the other genome."""
+        return copies_seen(self.over_d), copies_seen(self.over_s)
 
 
 def looks_like(in_first: int, in_second: int, meaning: str) -> str:
@@ -29,43 +45,88 @@ def is_doubted(warnings: Iterable[str]) -> bool:
 
 
 def copies_seen(depths: Counter[int]) -> int:
-    """The most copies, up to 4, that D has of a good part of S.
+    """The most chains that lie over a good part of a genome.
 
     >>> copies_seen(Counter({0: 50, 1: 30, 2: 60, 3: 10}))
     2
     """
     covered = _reaching(depths, 1)
-    for copies in range(max(MEANINGS), 1, -1):
+    for copies in range(MOST_COPIES, 1, -1):
         if _reaching(depths, copies) > _WIDESPREAD * covered:
             return copies
     return 1
 
 
-def of_depths(depths: Counter[int], singular: str, duplicated: str, copies: int) -> list[str]:
-    """Warn if D does not have so many copies, or if its blocks cover little of S."""
-    warnings = []
-    seen = copies_seen(depths)
-    if seen != copies:
-        telling_depth = max(seen, 2)  # 1:1 data shows in how little is covered twice
-        share = _reaching(depths, telling_depth) / depths.total()
-        only = "Only " if seen == 1 else ""
-        warnings.append(
-            f"{looks_like(1, seen, MEANINGS[seen])} {only}{share:.0%} of {singular} lies in "
-            f"{telling_depth} or more blocks of {duplicated}."
-        )
-    bare = depths[0] / depths.total()
-    if bare > _MOSTLY_BARE:
-        warnings.append(
-            f"{bare:.0%} of {singular} is in no block, so most rearrangements are out of sight. "
-            "The genomes may be too distant or too fragmented for blocks of this size."
-        )
-    return warnings
+def of_depths(depths: Depths, singular: str, duplicated: str, copies: int) -> list[str]:
+    """Warn, with the usual cause and what to do, unless the data is 1:`copies`."""
+    in_s, in_d = depths.ratio
+    if (in_s, in_d) == (1, copies):
+        return []
+    if in_s == 1:
+        return [_of_d_alone(depths.over_s, singular, duplicated)]
+    measured = (
+        f"{_share(depths.over_s, in_d)} of {singular} lies in {in_d} or more blocks of "
+        f"{duplicated}, and {_share(depths.over_d, in_s)} of {duplicated} in {in_s} or more."
+    )
+    if in_s == in_d and _match_one_to_one(depths):
+        if copies == 1:
+            return []  # the orthologs are told apart, so each genome counts as singular
+        shared = looks_like(1, 1, MEANINGS[1])
+        return [f"{shared} With the weaker blocks it is {in_s}:{in_d}: {measured} {_OTHER_S}."]
+    finding = looks_like(in_s, in_d, f"{singular} has {in_s} copies of each place, and needs one")
+    return [
+        f"{finding} {measured} Usually {singular} had a duplication of its own, or its file holds "
+        f"both haplotypes. {_OTHER_S}, or keep one haplotype of each genome with --exclude."
+    ]
 
 
-def of_exchanged_names(singular: str, duplicated: str) -> str:
-    """The warning for a genome that was named as S, but is the one that covers the other twice."""
-    finding = looks_like(2, 1, f"{singular} covers {duplicated} twice")
+def _of_d_alone(over_s: Counter[int], singular: str, duplicated: str) -> str:
+    """The warning for 1:n data."""
+    seen = copies_seen(over_s)
+    telling_depth = max(seen, 2)  # 1:1 data shows in how little is covered twice
+    only = "Only " if seen == 1 else ""
+    meaning = MEANINGS.get(seen, "several rounds, of which the double distance models one")
+    sentences = [
+        looks_like(1, seen, meaning),
+        f"{only}{_share(over_s, telling_depth)} of {singular} lies in {telling_depth} or more "
+        f"blocks of {duplicated}.",
+    ]
+    if seen % 2 == 0:
+        sentences.append(
+            f"If the file of {duplicated} holds both haplotypes, keep one with --exclude."
+        )
+    return " ".join(sentences)
+
+
+def _match_one_to_one(depths: Depths) -> bool:
+    """Whether each copy in D has its own best match in S, as after a shared duplication."""
+    once = depths.best_over_s[1]
+    return once > (1 - _WIDESPREAD) * _reaching(depths.over_s, 1)
+
+
+def of_exchanged_names(other_way: Depths, singular: str, duplicated: str) -> str:
+    """The warning for a genome that was named as S, but has more copies than the other."""
+    in_d, in_s = other_way.ratio
+    finding = looks_like(in_s, in_d, f"{singular} has more copies than {duplicated}")
     return f"{finding} If it is the duplicated genome, exchange the two names."
+
+
+def of_bare(share: float, depths: Depths, singular: str) -> list[str]:
+    """Warn if so much of S is in no block that the number says little.
+
+    Where S has several copies of a place, that is why, and `of_depths` says so.
+    """
+    in_s, _ = depths.ratio
+    if share <= _MOSTLY_BARE or in_s > 1:
+        return []
+    return [
+        f"{share:.0%} of {singular} is in no block, so most rearrangements are out of sight. "
+        "The genomes may be too distant or too fragmented for blocks of this size."
+    ]
+
+
+def _share(depths: Counter[int], least: int) -> str:
+    return f"{_reaching(depths, least) / depths.total():.0%}"
 
 
 def _reaching(depths: Counter[int], least: int) -> int:

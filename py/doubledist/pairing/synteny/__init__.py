@@ -3,12 +3,17 @@
 Many homologs of real genomes lie far from where the duplication put them, and each would count as
 rearrangements. Those that still lie in a row with their old neighbours are taken for the orthologs.
 
-    anchors     the pairs of homologs that a block could be made of
-    blocks      from anchors to blocks, by way of:
-      line        the genes of S, numbered so that distances are differences
-      scoring     what a chain of anchors is worth
-      chains      each chromosome of D divided into collinear chains
-      cover       the chains cut down, so that no more lie over a gene of S than D has copies
+Once, for every N:
+    upright     both genomes in a form that does not depend on how they were written down
+    anchors     the pairs of homologs that a block could be made of; `crowded` adds some
+    line        the genes of S, numbered so that distances are differences
+    steps       which anchor can follow which in a chain
+    depth       how often each genome covers the other, which tells S from D
+For each N, `blocks` goes through:
+    chains      each chromosome of D divided into collinear chains, by their `scoring`
+    cover       the chains cut down, so that no more lie over a gene of S than D has copies
+    older       small blocks that an older polyploidy has left, taken out
+And then:
     orthologs   the two genomes that the blocks make
     account     what the user is told of them
 
@@ -16,20 +21,39 @@ This module decides which genome is S, and puts the steps together.
 """
 
 from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
 
 from ...model.comparison import Comparison, pair_of
-from ...model.errors import NoBlocks
+from ...model.errors import InputError, NoBlocks
 from ..annotation import Annotation, Group
 from ..fit import ploidy
 from ..options import Options
 from .account import coverage_of, notes_on, summary_of
 from .anchors import AnchoredGenome, find_anchors
-from .blocks import FoundBlocks, find_blocks
+from .blocks import find_blocks
+from .chains import Divider
+from .depth import depths_both_ways
 from .orthologs import genomes_of
+from .scoring import CONVINCING, scoring_for
+from .upright import upright
 
 
 def by_synteny(genomes: Sequence[Annotation], groups: list[Group], options: Options) -> Comparison:
-    """The pair that the blocks of two annotations make, for the N of `options.min_block`.
+    assert options.min_block
+    return Collinearity(genomes, groups, options).pair(options.min_block)
+
+
+class _Roles(NamedTuple):
+    """Which genome is S, and what their copies say against that."""
+
+    divider: Divider
+    depths: ploidy.Depths
+    warnings: list[str]
+
+
+class Collinearity:
+    """Two annotations with their anchors, which make a pair for any N.
 
     Here the stray 1 and the second gene of a tandem array go, and 3 is turned like its block:
 
@@ -37,59 +61,82 @@ def by_synteny(genomes: Sequence[Annotation], groups: list[Group], options: Opti
     >>> from doubledist.pairing.annotation import families_as_groups, of_genome
     >>> orders = parse_genomes("S = [1 2 3 4 5]  D = [1 2 2 -3 4 5] [-5 -4 1 -2]")
     >>> annotations = [of_genome(genome) for genome in orders]
-    >>> pair = by_synteny(annotations, families_as_groups(orders), Options(min_block=3))
+    >>> pair = Collinearity(annotations, families_as_groups(orders), Options()).pair(3)
     >>> print(pair.duplicated.genome)
     [1 2 3 4 5] [-5 -4 -2]
     """
-    found, warnings = _oriented_blocks(genomes, groups, options)
-    singular, duplicated = (genome.annotation for genome in found.anchors)
-    if not found.blocks:
-        raise _no_blocks(singular, duplicated, found.scoring.min_block)
-    if not warnings:
-        warnings = ploidy.of_depths(
-            found.chain_depths, singular.name, duplicated.name, options.copies
+
+    def __init__(
+        self, genomes: Sequence[Annotation], groups: list[Group], options: Options
+    ) -> None:
+        self._options = options
+        self._upright, groups = upright(genomes, groups)
+        first, second = (genome.annotation for genome in self._upright)
+        self._anchors = find_anchors(first, second, groups)
+        if options.second_is_duplicated and not options.is_order_given:
+            likely_s = max(self._anchors, key=lambda each: _likeness_to_s(each, options.copies))
+            if likely_s is not self._anchors.singular:
+                self._anchors = self._anchors.swapped()
+        self._roles: dict[int, _Roles] = {}  # by the size that told them
+
+    def pair(self, min_block: int) -> Comparison:
+        """The pair that the blocks of at least so many genes make."""
+        options = self._options
+        if min_block == 1 and not all(each.annotation.has_strands for each in self._upright):
+            raise InputError("without strands, a block needs at least 2 genes to have a direction")
+        # Large blocks are few, and would hide copies that are there.
+        size = min(min_block, CONVINCING)
+        if size not in self._roles:
+            self._roles[size] = self._tell_s_from_d(size)
+        divider, depths, of_copies = self._roles[size]
+
+        found = find_blocks(divider, min_block=min_block, copies=options.copies)
+        singular, duplicated = (genome.annotation for genome in found.anchors)
+        if not found.blocks:
+            raise _no_blocks(singular, duplicated, min_block)
+        first, second = self._upright
+        roles = (first, second) if first.annotation is singular else (second, first)
+        located = genomes_of(found, *roles)
+        coverage = coverage_of(found)
+        return Comparison(
+            pair_of(*located, options.copies),
+            losses=options.second_is_duplicated,
+            min_block=min_block,
+            coverage=coverage,
+            summary=summary_of(found),
+            notes=notes_on(found, located, coverage),
+            warnings=(*of_copies, *ploidy.of_bare(coverage[0], depths, singular.name)),
         )
-    located = genomes_of(found)
-    coverage = coverage_of(found)
-    return Comparison(
-        pair_of(*located, options.copies),
-        losses=options.second_is_duplicated,
-        min_block=options.min_block,
-        coverage=coverage,
-        summary=summary_of(found),
-        notes=notes_on(found, located, coverage),
-        warnings=tuple(warnings),
-    )
 
+    @cached_property
+    def _as_given(self) -> Divider:
+        return Divider(self._anchors)
 
-def _oriented_blocks(
-    genomes: Sequence[Annotation], groups: list[Group], options: Options
-) -> tuple[FoundBlocks, list[str]]:
-    """The blocks, with S as the genome that the other covers more than once.
+    @cached_property
+    def _exchanged(self) -> Divider:
+        return Divider(self._anchors.swapped())
 
-    If the user said which is S, that holds, with a warning where the data says otherwise.
-    """
-    first, second = genomes
-    anchors = find_anchors(first, second, groups)
-    min_block, copies = options.min_block, options.copies
-    assert min_block
-    if not options.second_is_duplicated:
-        return find_blocks(anchors, min_block=min_block, copies=copies), []
+    def _tell_s_from_d(self, size: int) -> _Roles:
+        """S is the genome with fewer copies. There is a warning if they are not as was asked.
 
-    if not options.is_order_given:
-        likely_s = max(anchors, key=lambda genome: _likeness_to_s(genome, copies))
-        if likely_s is not anchors.singular:
-            anchors = anchors.swapped()
-    found = find_blocks(anchors, min_block=min_block, copies=copies)
-    if ploidy.copies_seen(found.chain_depths) > 1:
-        return found, []
-
-    exchanged = find_blocks(anchors.swapped(), min_block=min_block, copies=copies)
-    if ploidy.copies_seen(exchanged.chain_depths) == 1:
-        return found, []  # neither is duplicated
-    if options.is_order_given:
-        return found, [ploidy.of_exchanged_names(first.name, second.name)]
-    return exchanged, []
+        If the user said which is S, that holds, with a warning where the data says otherwise.
+        """
+        options, scoring = self._options, scoring_for(size)
+        divider = self._as_given
+        depths = depths_both_ways(divider, scoring)
+        in_s, in_d = depths.ratio
+        if options.second_is_duplicated and (in_d == 1 or in_s > in_d):
+            other_way = depths_both_ways(self._exchanged, scoring)
+            in_first, in_second = other_way.ratio
+            if in_second > in_first and options.is_order_given:
+                names = (genome.annotation.name for genome in divider.anchors)
+                return _Roles(divider, depths, [ploidy.of_exchanged_names(other_way, *names)])
+            if in_second > in_first:
+                divider, depths = self._exchanged, other_way
+        singular, duplicated = (genome.annotation.name for genome in divider.anchors)
+        return _Roles(
+            divider, depths, ploidy.of_depths(depths, singular, duplicated, options.copies)
+        )
 
 
 def _likeness_to_s(genome: AnchoredGenome, copies: int) -> tuple[int, int, str]:

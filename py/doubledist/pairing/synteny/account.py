@@ -9,7 +9,7 @@ from ...model.words import count, plural
 from ..annotation import Annotation
 from .anchors import MOST_PARTNERS
 from .blocks import FoundBlocks
-from .cover import depths
+from .depth import depths_in_s
 
 _DIGITS = 4  # of a share, as results give it
 _FATES = {
@@ -23,7 +23,7 @@ _FATES = {
 
 def coverage_of(found: FoundBlocks) -> tuple[float, ...]:
     """The shares of the genes of S that lie in no block, in one, and in more."""
-    genes_at = depths(found.blocks, found.anchors.singular.annotation)
+    genes_at = depths_in_s(found.blocks, found.anchors.singular.annotation)
     total = genes_at.total()
     deeper = total - genes_at[0] - genes_at[1]
     return tuple(round(genes / total, _DIGITS) for genes in (genes_at[0], genes_at[1], deeper))
@@ -33,7 +33,7 @@ def summary_of(found: FoundBlocks) -> str:
     """Which genes count, in the words that stand beside the distance."""
     duplicated = found.anchors.duplicated.annotation
     used = sum(len(block.anchors) for block in found.blocks)
-    min_block = found.scoring.min_block
+    min_block = found.min_block
     return (
         f"{used:,} of the {len(duplicated.loci):,} genes of {duplicated.name}, in "
         f"{count(len(found.blocks), 'collinear block')} of at least {min_block} "
@@ -57,10 +57,10 @@ def notes_on(
     ]
     for anchored, kept in zip(found.anchors, genomes, strict=True):
         notes.append(_fates(anchored.annotation, kept))
-    if found.scoring.evidence > found.scoring.min_block:
+    if found.older:
         notes.append(
-            "with no strands and many rival homologs, a block inside another (such as a short "
-            f"inversion) counts only from about {found.scoring.evidence} genes"
+            "small blocks far from their neighbours that look like remains of an older "
+            f"polyploidy, and are not used: {found.older:,}"
         )
     return tuple(notes)
 

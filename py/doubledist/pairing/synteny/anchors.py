@@ -4,9 +4,10 @@ Each gene of a group in one genome, with each in the other, is an anchor, and th
 *partners*. Two kinds of gene would mislead the search for blocks, and are dealt with first:
 
 - A tandem array grew in one place, so it marks that place once. Its first gene stands for it.
-- A gene with very many partners says little about where it comes from, and is not used.
+- A gene with very many partners says little about where it comes from. It is *crowded*, and used
+  only where its neighbours vouch for one of them.
 
-So a gene is in at most `MOST_PARTNERS` anchors, and the anchors are linear in the genes. Apart from
+So a gene is in a bounded number of anchors, and the anchors are linear in the genes. Apart from
 sorting, finding them takes time linear in the size of the groups.
 """
 
@@ -15,11 +16,13 @@ from typing import NamedTuple
 
 from ...model.survey import Fate
 from ..annotation import Annotation, Group
+from .crowded import vouched_for
 
 MOST_PARTNERS = 20  # found by trial
 _TANDEM_REACH = 2  # the most steps between two genes of an array, among genes that have homologs
 
-Partners = dict[int, list[int]]  # for each gene in an anchor, those of the other genome; all sorted
+Anchor = tuple[int, int]  # a gene of S and a gene of D
+Partners = dict[int, list[int]]  # for each gene in an anchor, those of the other genome, in order
 
 
 class AnchoredGenome(NamedTuple):
@@ -67,9 +70,9 @@ def find_anchors(singular: Annotation, duplicated: Annotation, groups: list[Grou
 
     partners_of_s: dict[int, set[int]] = {}
     partners_of_d: dict[int, set[int]] = {}
-    for in_s, in_d in shared:
-        arrays_in_s = {heads_in_s[gene] for gene in in_s}
-        arrays_in_d = {heads_in_d[gene] for gene in in_d}
+    for genes_of_s, genes_of_d in shared:
+        arrays_in_s = {heads_in_s[gene] for gene in genes_of_s}
+        arrays_in_d = {heads_in_d[gene] for gene in genes_of_d}
         if len(arrays_in_s) > MOST_PARTNERS or len(arrays_in_d) > MOST_PARTNERS:
             continue  # before its pairs are listed, which would take quadratic time
         for gene in arrays_in_s:
@@ -77,9 +80,15 @@ def find_anchors(singular: Annotation, duplicated: Annotation, groups: list[Grou
         for gene in arrays_in_d:
             partners_of_d.setdefault(gene, set()).update(arrays_in_s)
 
+    clear = _uncrowded(partners_of_s, partners_of_d), _uncrowded(partners_of_d, partners_of_s)
+    of_s, of_d = clear
+    for in_s, in_d in sorted(
+        set(vouched_for((singular, duplicated), (heads_in_s, heads_in_d), clear, shared))
+    ):
+        of_s.setdefault(in_s, []).append(in_d)
+        of_d.setdefault(in_d, []).append(in_s)
     return Anchors(
-        AnchoredGenome(singular, _uncrowded(partners_of_s, partners_of_d), heads_in_s),
-        AnchoredGenome(duplicated, _uncrowded(partners_of_d, partners_of_s), heads_in_d),
+        AnchoredGenome(singular, of_s, heads_in_s), AnchoredGenome(duplicated, of_d, heads_in_d)
     )
 
 

@@ -1,43 +1,27 @@
 """Each chromosome of D divided into collinear chains of anchors, in one pass along it.
 
-In a dot plot of the anchors, a chain is a diagonal with small gaps:
-
-    place in S
-        |           o               o   an anchor of a chain
-        |             o             x   an anchor of none
-        |     x         o
-        |       o
-        |   o         x
-        | o
-        +------------------ rank in D
-          forwards  backwards
-
 A *division* is a series of chains of at least N anchors, each ending in D before the next begins.
 So a gene of D joins one chain with one of its partners, or none, and of two rival origins for a
 stretch of D the better wins. A division scores the sum of its chains, as `scoring` defines them.
 
-Method: dynamic programming. The last anchor of a division either starts a chain, after a division
-of the genes before it, or goes on from an earlier anchor within reach. So for each anchor and each
-direction, keep the best division whose last chain ends there. Two shortcuts make the result good
-rather than provably best: only the nearest few anchors are tried as the one before, and only the
-highest score is kept, though its chain may never reach N anchors where a longer one would.
+Method: dynamic programming. The last link of a division either starts a chain, after a division
+of the genes before it, or is reached by one of its `steps`. So for each link, keep the best
+division whose last chain ends there. The result is good rather than provably best: only the highest
+score is kept, though its chain may never reach N anchors where a longer one would.
 
-Cost: linear in the anchors. An anchor looks back over at most `REACH` genes of D, and each of those
-has a bounded number of partners. A circular chromosome takes two passes.
+Cost: linear in the steps. A circular chromosome takes two passes.
 """
 
-from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Container
 from typing import NamedTuple
 
-from .anchors import AnchoredGenome, Partners
+from .anchors import Anchor, Anchors
 from .line import ReferenceLine
-from .scoring import REACH, SKIP_IN_D, SKIP_IN_S, ChainScoring, anchor_weight
+from .scoring import ChainScoring, strands_of
+from .steps import Links, links_along
 
-_MOST_TRIED = 6  # anchors that are tried as the one before; found by trial
 _DIGITS = 6  # of two scores that are compared, so that rounding errors break no tie
-
-Anchor = tuple[int, int]  # a gene of S and a gene of D
+_NONE = -1  # in place of a link's number: the division with no chain
 
 
 class CollinearChain(NamedTuple):
@@ -53,27 +37,54 @@ class CollinearChain(NamedTuple):
         return genes[::-1] if self.backwards else genes
 
 
-def find_chains(
-    duplicated: AnchoredGenome, line: ReferenceLine, scoring: ChainScoring
-) -> list[CollinearChain]:
-    """The chains of all chromosomes of D, in its order. Any number of them may overlap in S."""
+class Divider:
+    """Divides D against S, for any N. The steps are found once."""
 
-    def divide(genes: list[int]) -> list[CollinearChain]:
-        return _Divider(duplicated.partners, line, scoring).divide(genes)
+    def __init__(self, anchors: Anchors) -> None:
+        self.anchors = anchors
+        self.line = ReferenceLine(anchors.singular)
+        self._links: dict[tuple[int, bool], Links] = {}  # by the first gene, and for N = 1 or not
+        self._first: dict[ChainScoring, list[CollinearChain]] = {}
+        self._strands = {
+            is_single: strands_of(anchors, must_tell=is_single) for is_single in (False, True)
+        }
 
-    found = []
-    for chromosome in duplicated.annotation.chromosomes:
-        genes = [gene for gene in chromosome.genes if gene in duplicated.partners]
-        if not genes:
-            continue
-        chains = divide(genes)
-        if chromosome.circular:  # its first gene is arbitrary, and may lie within a chain
-            cut = _better_cut(genes, chains)
-            turned = divide(genes[cut:] + genes[:cut])
-            if _total(turned) > _total(chains):
-                chains = turned
-        found += chains
-    return found
+    def chains(self, scoring: ChainScoring) -> list[CollinearChain]:
+        """The chains of all chromosomes of D, in its order. Any number may overlap in S."""
+        if scoring not in self._first:
+            self._first[scoring] = self.chains_without((), scoring)
+        return self._first[scoring]
+
+    def chains_without(
+        self, without: Container[Anchor], scoring: ChainScoring
+    ) -> list[CollinearChain]:
+        """Likewise, of all anchors but these."""
+        duplicated = self.anchors.duplicated
+
+        def divide(genes: list[int]) -> list[CollinearChain]:
+            return _best_division(self._links_along(genes, scoring), scoring, without)
+
+        found = []
+        for chromosome in duplicated.annotation.chromosomes:
+            genes = [gene for gene in chromosome.genes if gene in duplicated.partners]
+            if not genes:
+                continue
+            chains = divide(genes)
+            if chromosome.circular:  # its first gene is arbitrary, and may lie within a chain
+                cut = _better_cut(genes, chains)
+                turned = divide(genes[cut:] + genes[:cut])
+                if _total(turned) > _total(chains):
+                    chains = turned
+            found += chains
+        return found
+
+    def _links_along(self, genes: list[int], scoring: ChainScoring) -> Links:
+        is_single = scoring.min_block == 1
+        key = genes[0], is_single
+        if key not in self._links:
+            partners, strands = self.anchors.duplicated.partners, self._strands[is_single]
+            self._links[key] = links_along(genes, partners, self.line, strands, with_lone=is_single)
+        return self._links[key]
 
 
 def _better_cut(genes: list[int], chains: list[CollinearChain]) -> int:
@@ -96,112 +107,42 @@ def _total(chains: list[CollinearChain]) -> float:
     return round(sum(chain.score for chain in chains), _DIGITS)
 
 
-@dataclass(slots=True)
-class _ChainEnd:
-    """The best division that is known to end with one anchor, in a chain of one direction.
+def _best_division(
+    links: Links, scoring: ChainScoring, without: Container[Anchor]
+) -> list[CollinearChain]:
+    """The dynamic programme, for one chromosome of D."""
+    # Of the best division that ends with each link:
+    score = {_NONE: 0.0}
+    length: dict[int, int] = {}  # of its last chain
+    before: dict[
+        int, int
+    ] = {}  # the link before; for a chain's first, the last of the chain before
+    best = _NONE  # of the divisions whose last chain is long enough to stop
+    settled, gene = _NONE, None  # the best that ends before this gene of D
+    for number, (anchor, _, weight, is_opposed, steps) in links.items():
+        if anchor in without:
+            continue
+        if anchor[1] != gene:
+            settled, gene = best, anchor[1]
+        own, previous = score[settled] - scoring.start, None  # at worst, it starts a chain
+        for earlier, cost in steps:
+            if earlier in score and score[earlier] - cost > own:
+                own, previous = score[earlier] - cost, earlier
+        score[number] = own + (weight * scoring.opposed if is_opposed else weight)
+        length[number] = 1 if previous is None else length[previous] + 1
+        before[number] = settled if previous is None else previous
+        if length[number] >= scoring.min_block and score[number] > score[best]:
+            best = number
 
-    Ends refer to each other by number: freeing a long nest of objects overflows Pyodide's stack.
-    """
-
-    anchor: Anchor
-    backwards: bool
-    number: int
-    score: float  # of the whole division
-    length: int  # of its last chain, in anchors
-    before: int  # the end at the anchor before; for a chain's first, that of the chain before
-
-
-_EMPTY = 0  # the number of the end that stands for the division with no chain
-
-# An anchor that was passed: its place in S, its rank in D, and its forward and backward ends.
-_PassedAnchor = tuple[int, int, _ChainEnd, _ChainEnd]
-
-
-class _Divider:
-    """The dynamic programme for one chromosome of D."""
-
-    def __init__(self, partners: Partners, line: ReferenceLine, scoring: ChainScoring) -> None:
-        self._partners = partners
-        self._line = line
-        self._scoring = scoring
-        empty = _ChainEnd((0, 0), backwards=False, number=_EMPTY, score=0, length=0, before=_EMPTY)
-        self._ends = [empty]  # by number
-        self._best = empty  # of the divisions whose last chain is long enough to stop
-        # The line is cut into windows of REACH places. Each lists the anchors in it and in the two
-        # beside it, by rank, and so all that are within reach of any of its places.
-        self._passed: dict[int, list[_PassedAnchor]] = defaultdict(list)
-
-    def divide(self, genes: list[int]) -> list[CollinearChain]:
-        """The chains of the best division that is found of these genes of D."""
-        for rank, gene in enumerate(genes):
-            settled = self._best  # taken now, so that it holds no anchor of this gene
-            partners = self._partners[gene]
-            weight = anchor_weight(len(partners))
-            for partner in partners:
-                self._add((partner, gene), rank, weight, settled)
-        return self._traced_back()
-
-    def _add(self, anchor: Anchor, rank: int, weight: float, settled: _ChainEnd) -> None:
-        """Find the best division that ends with this anchor, for each direction."""
-        in_s, in_d = anchor
-        scoring = self._scoring
-
-        # At worst, the anchor starts a chain. This runs for every anchor, and keywords are slow.
-        number = len(self._ends)
-        score = settled.score - scoring.start
-        forwards = _ChainEnd(anchor, False, number, score, 1, settled.number)
-        backwards = _ChainEnd(anchor, True, number + 1, score, 1, settled.number)
-        self._ends += forwards, backwards
-        self._continue_chains(self._line.place[in_s], rank, forwards, backwards)
-
-        if scoring.strands:
-            reversed_in_s, reversed_in_d = scoring.strands
-            opposed = backwards if reversed_in_s[in_s] == reversed_in_d[in_d] else forwards
-            opposed.score -= scoring.wrong_strand * weight
-        for end in forwards, backwards:
-            end.score += weight
-            if end.length >= scoring.min_block and end.score > self._best.score:
-                self._best = end
-
-        for place in self._line.place_and_aliases(in_s):
-            passed = place, rank, forwards, backwards
-            window = place // REACH
-            for near in window - 1, window, window + 1:
-                self._passed[near].append(passed)
-
-    def _continue_chains(
-        self, place: int, rank: int, forwards: _ChainEnd, backwards: _ChainEnd
-    ) -> None:
-        """Let the two ends of a new anchor go on from a passed one, where that scores more."""
-        tried = 0
-        for passed in reversed(self._passed[place // REACH]):
-            place_before, rank_before, forwards_before, backwards_before = passed
-            step_in_d = rank - rank_before
-            if step_in_d > REACH or tried == _MOST_TRIED:
-                break
-            step_in_s = abs(place - place_before)
-            if step_in_d == 0 or step_in_s == 0 or step_in_s > REACH:
-                continue  # the two share a gene, or lie too far apart
-            tried += 1
-            if place > place_before:
-                end, before = forwards, forwards_before
-            else:
-                end, before = backwards, backwards_before
-            score = before.score - SKIP_IN_S * (step_in_s - 1) - SKIP_IN_D * (step_in_d - 1)
-            if score > end.score:
-                end.score = score
-                end.length = before.length + 1
-                end.before = before.number
-
-    def _traced_back(self) -> list[CollinearChain]:
-        """The chains of the best division, from its last anchor back to its first."""
-        chains = []
-        end = self._best
-        while end.number != _EMPTY:
-            last = end
-            anchors = []
-            for _ in range(last.length):
-                anchors.append(end.anchor)
-                end = self._ends[end.before]
-            chains.append(CollinearChain(anchors[::-1], last.backwards, last.score - end.score))
-        return chains[::-1]
+    chains = []
+    number = best
+    while number != _NONE:
+        last = number
+        anchors = []
+        for _ in range(length[last]):
+            anchors.append(links[number].anchor)
+            number = before[number]
+        chains.append(
+            CollinearChain(anchors[::-1], links[last].backwards, score[last] - score[number])
+        )
+    return chains[::-1]

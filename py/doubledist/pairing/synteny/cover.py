@@ -16,10 +16,10 @@ Cost: linear in the genes and the anchors, after sorting the chains.
 """
 
 from collections import Counter
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
-from ..annotation import Annotation
-from .chains import Anchor, CollinearChain
+from .anchors import Anchor
+from .chains import CollinearChain
 from .line import ReferenceLine
 
 
@@ -70,25 +70,3 @@ def _places_under(block: CollinearChain, line: ReferenceLine, min_block: int) ->
         if len(gap) < min_block:
             places += gap
     return places
-
-
-def depths(chains: list[CollinearChain], singular: Annotation) -> Counter[int]:
-    """For each number of chains, how many genes of S lie within that many, homologous or not."""
-    circle_of = {
-        gene: chromosome.genes
-        for chromosome in singular.chromosomes
-        if chromosome.circular
-        for gene in chromosome.genes
-    }
-    changes = [0] * (len(singular.loci) + 1)  # by gene: its depth less that of the gene before
-    for chain in chains:
-        genes = chain.genes_of_s()
-        changes[genes[0]] += 1
-        changes[genes[-1] + 1] -= 1
-        if genes[0] in circle_of:
-            circle = circle_of[genes[0]]
-            turns = sum(1 for before, after in pairwise(genes) if after <= before)
-            # At each turn the chain leaves by the circle's end, and comes back in at its start.
-            changes[circle.stop] -= turns
-            changes[circle.start] += turns
-    return Counter(accumulate(changes[:-1]))
