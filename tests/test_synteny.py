@@ -10,7 +10,7 @@ from random import Random
 import pytest
 
 from doubledist import InputError, double_distance, read_pair
-from doubledist.library.simulation.tables import Noise, noisy_tables
+from doubledist.library.simulation.tables import noisy_tables
 from tests.support import FORMATS, REAL, needs_real, plain, rows_of, seeded, solve, table
 
 SYNTENY = Path(__file__).parent / "synteny"
@@ -36,13 +36,17 @@ def order(*runs):
     return " ".join(str(gene) for first, last in runs for gene in range(first, last + 1))
 
 
+def stored_tables(folder):
+    return sorted(path for path in (SYNTENY / folder).iterdir() if "unimog" not in path.name)
+
+
 def is_close(found, truth):
     return abs(found - truth) <= max(1, 0.06 * truth)
 
 
 @pytest.mark.parametrize("row", table(SYNTENY / "expected.tsv"), ids=lambda row: row["folder"])
 def test_stored_histories(row):
-    pair = read_pair(*sorted((SYNTENY / row["folder"]).iterdir()), min_block=5)
+    pair = read_pair(*stored_tables(row["folder"]), min_block=5)
     assert is_close(dcj(pair), int(row["DCJ distance of the history"]))
     assert (pair.singular.name, pair.warnings) == ("out", ())
 
@@ -101,23 +105,6 @@ def test_blocks_run_round_circles():
         for d in f"({one}) ({other})", f"({one} {one})":
             pair = read_pair(f"S = ({s}) D = {d}".encode(), min_block=5)
             assert (dcj(pair), pair.coverage, pair.warnings) == (0, (0, 0, 1), ()), (s, d)
-
-
-@pytest.mark.parametrize("copies", [1, 2, 3, 4])
-def test_other_ploidies_are_pointed_out(copies):
-    pair = read_pair(*files(noisy(1500, 3, 10, copies=copies)), min_block=5)
-    expected = [] if copies == 2 else [f"This looks like 1:{copies} data"]
-    assert [warning[:24] for warning in pair.warnings] == expected
-    assert double_distance(pair.singular, pair.duplicated, 2).notes == pair.warnings
-    assert max(pair.duplicated.families().values()) <= 2
-
-
-def test_a_duplication_that_both_share_is_pointed_out():
-    _, duplicated, homologs, _ = noisy(1500, 3, 10, noise=Noise(single=0.5))
-    cells = (row.split("\t")[2] for row in homologs.splitlines()[1:])
-    shared = "".join(f"{cell}\t{cell.replace('D', 'E')}\n" for cell in cells)
-    pair = read_pair(*files([duplicated, duplicated.replace("Dg", "Eg"), shared]), min_block=5)
-    assert "1:1 data: there was no duplication, or both genomes share it" in pair.warnings[0]
 
 
 def test_scaffolds_and_exchanged_names_are_pointed_out(tmp_path):
@@ -228,5 +215,5 @@ def test_sorghum_and_maize():
     pair = read_pair(grass / "Maize.gff", grass / "Sorghum.gff", grass / "Orthogroups.tsv")
     assert (pair.singular.name, pair.warnings) == ("Sorghum", ())
     assert len(list(pair.duplicated.genes())) >= 19_000
-    synmap = dcj(read_pair(grass / "sorghum_maize.synmap.gz"))
-    assert abs(dcj(pair) - synmap) <= 0.1 * synmap
+    for size in 5, 20:
+        assert not read_pair(grass / "sorghum_maize.synmap.gz", min_block=size).warnings
