@@ -150,6 +150,8 @@ def _read_synteny(fields: Json, min_block: int, singular: Survey, duplicated: Su
     in_s = _locus_numbers(left_out[0::2], len(singular.loci))
     in_d = _locus_numbers(left_out[1::2], len(duplicated.loci))
     sizes = list(map(int, fields["blocks"]))
+    if sum(sizes) != len(duplicated.used) or min(sizes) < 1:
+        raise InputError("the blocks do not add up to the genes")
     return Synteny(min_block, sizes, list(zip(in_s, in_d, strict=True)))
 
 

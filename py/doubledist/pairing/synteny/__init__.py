@@ -29,7 +29,7 @@ from ...model.errors import InputError, NoBlocks
 from ..annotation import Annotation, Group
 from ..fit import ploidy
 from ..options import Options
-from .account import coverage_of, notes_on, summary_of
+from .account import coverage_of, note_on_subgenomes, notes_on, summary_of
 from .anchors import AnchoredGenome, find_anchors
 from .blocks import find_blocks
 from .chains import Divider
@@ -98,13 +98,16 @@ class Collinearity:
         roles = (first, second) if first.annotation is singular else (second, first)
         located = genomes_of(found, *roles)
         coverage = coverage_of(found)
+        notes = notes_on(found, located, coverage)
+        if options.second_is_duplicated:
+            notes += (note_on_subgenomes(*located),)
         return Comparison(
             pair_of(*located, options.copies),
             losses=options.second_is_duplicated,
             min_block=min_block,
             coverage=coverage,
             summary=summary_of(found),
-            notes=notes_on(found, located, coverage),
+            notes=notes,
             warnings=(*of_copies, *ploidy.of_bare(coverage[0], depths, singular.name)),
         )
 

@@ -7,6 +7,8 @@ from ...model.comparison import Located
 from ...model.survey import Fate
 from ...model.words import count, plural
 from ..annotation import Annotation
+from ..subgenomes import subgenomes
+from ..subgenomes.retention import in_words
 from .anchors import MOST_PARTNERS
 from .blocks import FoundBlocks
 from .depth import depths_in_s
@@ -63,6 +65,14 @@ def notes_on(
             f"polyploidy, and are not used: {found.older:,}"
         )
     return tuple(notes)
+
+
+def note_on_subgenomes(singular: Located, duplicated: Located) -> str:
+    """What each has retained."""
+    synteny = duplicated.positions().synteny
+    assert synteny
+    retention = subgenomes(singular.genome, duplicated.genome, synteny.sizes).retention
+    return f"subgenomes: {in_words(retention, singular.name)}"
 
 
 def _fates(genome: Annotation, kept: Located) -> str:

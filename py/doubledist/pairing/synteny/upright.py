@@ -31,8 +31,8 @@ class Upright(NamedTuple):
         return self.chromosome_as_read[gene], -position if self.is_turned[gene] else position
 
 
-class _Row(NamedTuple):
-    """A chromosome in one direction. The least such row is upright, and rows sort as tuples."""
+class _Direction(NamedTuple):
+    """A chromosome in one direction. These sort as tuples, and the lesser of the two is upright."""
 
     homologs: list[int]  # how many each gene has; first, so that ids hardly ever decide
     ids: list[tuple[str, str]]  # with the strands
@@ -80,7 +80,7 @@ def _count_homologs(genome: Annotation, groups: list[Group], which: int) -> list
 
 def _upright(genome: Annotation, homologs: list[int]) -> Upright:
     rows = sorted(
-        min(_row(genome, number, homologs, is_turned) for is_turned in (False, True))
+        min(_direction(genome, number, homologs, is_turned) for is_turned in (False, True))
         for number in range(len(genome.chromosomes))
     )
     spans = []
@@ -98,7 +98,7 @@ def _upright(genome: Annotation, homologs: list[int]) -> Upright:
     )
 
 
-def _row(genome: Annotation, number: int, homologs: list[int], is_turned: bool) -> _Row:
+def _direction(genome: Annotation, number: int, homologs: list[int], is_turned: bool) -> _Direction:
     """Genes go by their middles: by their starts, one inside another comes second either way."""
     span = genome.chromosomes[number]
     direction = -1 if is_turned else 1
@@ -111,7 +111,7 @@ def _row(genome: Annotation, number: int, homologs: list[int], is_turned: bool) 
     loci = [genome.loci[gene] for gene in genes]
     if is_turned:
         loci = [_on_other_strand(locus) for locus in loci]
-    return _Row(
+    return _Direction(
         homologs=[homologs[gene] for gene in genes],
         ids=[(locus.name, STRANDS.get(locus.strand, "?")) for locus in loci],
         circular=span.circular,
