@@ -12,9 +12,12 @@ from ..library.analysis import analyse
 from ..model.errors import InputError
 from ..model.measure import k_to_json
 from ..pairing import tables_of
-from ..pairing.choice import ChoiceNeeded, roles
+from ..pairing.choice import named, parts_named, roles
 from ..pairing.copy_numbers import Unpaired
 from ..pairing.options import Options
+from ..pairing.parts import name_of_whole, part_names
+from ..pairing.selection import ChosenGenomes
+from ..pairing.sequences import NamedSequence
 from ..results.tables import TableRow, line
 from ..solvers import DEFAULT_TIME_LIMIT
 from .shared_options import DEFAULT_K
@@ -87,45 +90,67 @@ def _run_all(jobs: list[_Job], workers: int) -> dict[int, _PairRows | None]:
 
 def _of_genomes(reading: Reading, options: Options) -> Iterator[tuple[Reading, Options]]:
     """The reading and the options of each pair of gene orders."""
-    singular, duplicated = roles(reading.genomes)
-    singular = _named(reading.genomes, options.singular) or singular
-    duplicated = _named(reading.genomes, options.duplicated) or duplicated
+    genomes = reading.genomes
+    singular, likely = roles(genomes)
+    duplicated = [[genome] for genome in likely]  # each as its parts
+    if parts := parts_named(genomes, options.duplicated):
+        duplicated = [parts]
+    if options.singular:
+        singular = [named(genomes, options.singular)]
+    elif len(parts) > 1:  # each of which looks singular
+        singular = [genome for genome in singular if genome not in parts]
+    left_out = _left_out(genomes, parts, options)
     say(
-        f"Read {len(reading.genomes)} genomes ({', '.join(dict.fromkeys(reading.formats))}).",
+        f"Read {len(genomes)} genomes ({', '.join(dict.fromkeys(reading.formats))}).",
         f"  singular:   {', '.join(genome.name for genome in singular)}",
-        f"  duplicated: {', '.join(genome.name for genome in duplicated)}",
+        f"  duplicated: {', '.join(map(name_of_whole, duplicated))}",
         *(f"  note: {note}" for note in reading.notes),
     )
     for s, d in product(singular, duplicated):
-        if s is not d:
-            yield (
-                Reading((s, d), formats=(), notes=()),
-                replace(options, singular=s.name, duplicated=d.name),
-            )
+        if s not in d:
+            own = replace(options, singular=s.name, duplicated=name_of_whole(d))
+            yield Reading((s, *d), formats=(), notes=()), _excluding(own, left_out, [s, *d])
 
 
 def _of_tables(reading: Reading, options: Options) -> Iterator[tuple[Reading, Options]]:
-    """The reading and the options of each two gene tables.
+    """The reading and the options of each two genomes that are gene tables.
 
     Which of two is duplicated shows only when they are compared, so no pair can be ruled out.
     """
     tables = tables_of(reading, options)
-    chosen = _named(tables, options.singular) + _named(tables, options.duplicated)
+    parts = parts_named(tables, options.duplicated)
+    chosen = [named(tables, options.singular), *parts] if options.singular else parts
+    left_out = _left_out(tables, parts, options)
     say(f"Read the gene tables of {', '.join(table.name for table in tables)}.")
-    for two in combinations(tables, 2):
-        if all(any(table is each for each in two) for table in chosen):
-            yield replace(reading, tables=two), options
+    for some in combinations(tables, 1 + max(len(parts), 1)):
+        if all(any(table is each for each in some) for table in chosen):
+            yield replace(reading, tables=some), _excluding(options, left_out, some)
 
 
-def _named(genomes: Sequence[Named], name: str | None) -> list[Named]:
-    found = [genome for genome in genomes if genome.name == name]
-    if name and not found:
-        raise ChoiceNeeded(f"there is no genome named {name!r}", [g.name for g in genomes])
-    return found
+def _left_out(
+    genomes: Sequence[Named], parts: Sequence[Named], options: Options
+) -> list[NamedSequence]:
+    """The sequences to exclude, among all genomes: a pattern need not match in every pair."""
+    if not options.exclude:
+        return []
+    chosen: list[Sequence[Named]] = [parts] if parts else []
+    chosen += ([genome] for genome in genomes if not any(genome is part for part in parts))
+    return ChosenGenomes(chosen, options.exclude).left_out
+
+
+def _excluding(options: Options, left_out: list[NamedSequence], pair: Sequence[Named]) -> Options:
+    names = {genome.name for genome in pair}
+    return replace(
+        options, exclude=tuple(each.address for each in left_out if each.genome in names)
+    )
 
 
 def _names(job: _Job) -> list[str]:
-    return [each.name for each in job.reading.genomes or job.reading.tables]
+    names = [each.name for each in job.reading.genomes or job.reading.tables]
+    if len(names) == 2:
+        return names
+    whole = job.options.duplicated or ""
+    return [*(name for name in names if name not in part_names(whole)), whole]
 
 
 def _without_distance(job: _Job, why: str) -> list[TableRow]:

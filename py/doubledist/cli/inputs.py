@@ -29,7 +29,9 @@ def read_input(arguments: Namespace) -> Reading:
 
 def options_of(arguments: Namespace) -> Options:
     """The options for pairing. Each argument has the name of its field."""
-    return Options(**{field.name: getattr(arguments, field.name) for field in fields(Options)})
+    values = {field.name: getattr(arguments, field.name) for field in fields(Options)}
+    values["exclude"] = tuple(arguments.exclude)
+    return Options(**values)
 
 
 def sources_of(names: list[str]) -> list[Source]:

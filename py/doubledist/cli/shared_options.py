@@ -39,7 +39,16 @@ def add_input(command: ArgumentParser, first: str, second: str) -> _ArgumentGrou
         metavar="NAME",
         help="choose among genomes, by name or by the prefix of their chromosomes",
     )
-    group.add_argument(second, dest="duplicated", metavar="NAME", help="likewise")
+    group.add_argument(
+        second, dest="duplicated", metavar="NAME", help="likewise, or one for each subgenome: A,B"
+    )
+    group.add_argument(
+        "--exclude",
+        action="append",
+        default=[],
+        metavar="NAME,...",
+        help="leave out sequences, by name or pattern, such as chr0,'maize:scaffold_*'",
+    )
     group.add_argument(
         "--drop-unpaired", action="store_true", help="keep only the families whose copy numbers fit"
     )

@@ -15,7 +15,10 @@ from ..model.errors import InputError
 from ..model.genome import Chromosome, Genome, family
 from ..pairing import prepare
 from ..pairing.alone import alone
+from ..pairing.choice import lone_parts
+from ..pairing.from_orders import orders_of
 from ..pairing.options import Options
+from ..pairing.selection import ChosenGenomes
 from ..results.saving import restored_ancestor, restored_solution
 from ..solvers import DEFAULT_TIME_LIMIT, solve
 from ..solvers.solution import Progress, Solution
@@ -97,19 +100,22 @@ class Analysis:
 def analyse(reading: Reading, options: Options) -> Analysis:
     """The pair that these options make of what was read."""
     comparison, saved = prepare(reading, options), reading.saved
-    is_same_pair = saved and saved.comparison.min_block == comparison.min_block
+    is_same_pair = (
+        saved and saved.comparison.min_block == comparison.min_block and not options.exclude
+    )
     return Analysis(comparison, saved=saved if is_same_pair else None)
 
 
 def analyse_for_halving(reading: Reading, options: Options) -> Analysis:
     """Likewise, but one genome is enough: it is halved with no guide."""
-    if len(reading.genomes) != 1:
+    parts = lone_parts(reading.genomes, options)
+    if not parts:
         return analyse(reading, options)
-    analysis = analyse_genomes(reading.genomes, options)
-    notes = *reading.notes, *analysis.comparison.notes
-    return Analysis(
-        replace(analysis.comparison, formats=reading.formats, notes=notes), analysis.graph
-    )
+    selection = ChosenGenomes([parts], options.exclude)
+    analysis = analyse_genomes(orders_of(selection), options)
+    notes = *reading.notes, *selection.notes(), *analysis.comparison.notes
+    comparison = replace(analysis.comparison, formats=reading.formats, notes=notes)
+    return Analysis(selection.accounted_for(comparison), analysis.graph)
 
 
 def analyse_genomes(genomes: Sequence[Located], options: Options) -> Analysis:

@@ -43,6 +43,7 @@ def read_pair(
     min_block: int | None = None,
     columns: str | None = None,
     homolog_columns: str | None = None,
+    exclude: str | Iterable[str] | None = None,
 ) -> Pair:
     """Prepare a singular and a duplicated genome from files, given as paths or as bytes.
 
@@ -51,6 +52,8 @@ def read_pair(
     families with one gene in S and two in D, and `losses` also those that D has once. `min_block`
     chooses orthologs by position, in collinear blocks of so many genes, and implies `losses`.
     `columns` and `homolog_columns` name the columns of tables where those are ambiguous.
+    `duplicated` may list a genome for each subgenome, as ``"A,B"``. `exclude` leaves out sequences
+    by names or patterns, such as ``["chr0", "maize:scaffold_*"]``.
 
     >>> pair = read_pair(b">D\\n1 2 | -2 1 |", b">S\\n1 2 |")
     >>> pair.singular.name, pair.duplicated.name
@@ -66,6 +69,7 @@ def read_pair(
         losses=losses,
         min_block=min_block,
         homolog_columns=homolog_columns,
+        exclude=_entries(exclude),
     )
     table = None if homologs is None else open_source(homologs)
     reading = read([open_source(file) for file in files], format, table, columns)
@@ -82,6 +86,17 @@ def read_pair(
         warnings=comparison.warnings,
         coverage=comparison.coverage,
     )
+
+
+def _entries(exclude: str | Iterable[str] | None) -> tuple[str, ...]:
+    """The argument `exclude`, as `Options` holds it."""
+    if exclude is None:
+        return ()
+    is_list = isinstance(exclude, Iterable) and not isinstance(exclude, str)
+    entries = tuple(exclude) if is_list else (exclude,)
+    if not all(isinstance(entry, str) for entry in entries):
+        raise wrong_type("exclude", "names or patterns of sequences", exclude)
+    return tuple(map(str, entries))
 
 
 def format_genomes(genomes: Iterable[Genome], format: str = "unimog") -> str:

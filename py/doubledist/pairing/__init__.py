@@ -11,6 +11,10 @@ The last two have the same four steps.
 1. Choose the genomes.
     choice        by the names that the user gave
     species       one table of several species, split by the names of its chromosomes
+    strays        its scaffolds, whose names do not tell
+    selection     the chosen genomes with their `sequences`, by way of:
+      parts         a genome that comes as one file or prefix for each subgenome
+      exclusion     the sequences that the user leaves out
 2. Find the homologs.
     labels        in gene orders: names such as 1a and 1b, read as one family
     annotation    genes as numbers in the order of their positions, and groups of homologs
@@ -31,16 +35,19 @@ The last two have the same four steps.
 from dataclasses import replace
 
 from ..formats.reading import Reading
-from ..model.comparison import Comparison
+from ..formats.tables import GeneTable
+from ..model.comparison import Comparison, Located
 from ..model.errors import InputError
 from ..model.memory import no_collection
 from . import fit
-from .choice import tables_of
+from .choice import choose, lone_parts, tables_of
 from .from_orders import pair_from_orders
 from .from_saved import as_saved
 from .options import Options
+from .selection import ChosenGenomes
+from .sequences import NamedSequence
 
-__all__ = ["prepare", "tables_of"]
+__all__ = ["prepare", "sequences_of", "tables_of"]
 
 
 @no_collection()
@@ -57,20 +64,48 @@ def prepare(reading: Reading, options: Options) -> Comparison:
     return as_saved(reading, options) or _afresh(reading, options)
 
 
+def sequences_of(reading: Reading, options: Options) -> list[NamedSequence]:
+    """The named sequences of the chosen genomes, or of a lone one, before any is left out.
+
+    >>> from doubledist.formats.reading import read
+    >>> from doubledist.formats.source import Source
+    >>> text = ">1\\nS.chr1:1-9 +\\nD.chr1:1-9 +\\nD.chrUn:1-9 -"
+    >>> for each in sequences_of(read([Source("", text)]), Options()):
+    ...     print(each.address, each.genes, each.kind or "-")
+    S:chr1 1 -
+    D:chr1 1 -
+    D:chrUn 1 unplaced
+    """
+    if reading.tables:
+        return ChosenGenomes(choose(tables_of(reading, options), options)).sequences
+    lone = lone_parts(reading.genomes, options)
+    return ChosenGenomes([lone] if lone else choose(reading.genomes, options)).sequences
+
+
 def _afresh(reading: Reading, options: Options) -> Comparison:
     """A comparison that is made now, from gene orders or from gene tables."""
     if reading.saved:  # its genomes are paired anew, but for the same question
-        options = replace(options, copies=reading.saved.comparison.duplicated.copies)
+        saved = reading.saved.comparison
+        losses = options.losses or saved.losses
+        options = replace(options, copies=saved.duplicated.copies, losses=losses)
     notes = list(reading.notes)  # the steps add to these, so that an error can show them too
+    selection: ChosenGenomes[GeneTable] | ChosenGenomes[Located]
     try:
         if reading.tables:
             from .from_tables import pair_from_tables
 
-            pair = pair_from_tables(reading, options, notes)
+            tables = tables_of(reading, options)
+            selection = ChosenGenomes(choose(tables, options), options.exclude)
+            notes += selection.notes()
+            pair = pair_from_tables(reading, tables, selection, options, notes)
         else:
-            pair = pair_from_orders(reading, options, notes)
+            selection = ChosenGenomes(choose(reading.genomes, options), options.exclude)
+            notes += selection.notes()
+            pair = pair_from_orders(selection, options, notes)
     except InputError as error:
         error.assumptions = tuple(notes)
         raise
     pair = fit.checked(pair, options, from_tables=bool(reading.tables))
-    return replace(pair, formats=reading.formats, notes=(*notes, *pair.notes))
+    return selection.accounted_for(
+        replace(pair, formats=reading.formats, notes=(*notes, *pair.notes))
+    )

@@ -9,6 +9,7 @@ from ..model.errors import Incomplete, InputError
 from ..model.genome import Genome
 from ..model.words import first_few, quote
 from .options import Options
+from .parts import part_names
 
 _MOST_LISTED = 50  # names of genomes in a message
 
@@ -19,31 +20,67 @@ class ChoiceNeeded(InputError):
     def __init__(self, summary: str, names: list[str]) -> None:
         listed = first_few([quote(name) for name in names], most=_MOST_LISTED)
         way_out = "Choose two with --singular NAME --duplicated NAME."
+        if len(names) > 2:
+            way_out += " If D has a name for each subgenome, list them: --duplicated A,B."
         super().__init__(f"{summary}.\nThe genomes are {listed}. {way_out}")
 
 
-def choose(genomes: Sequence[Named], names: Sequence[str | None]) -> list[Named]:
-    """A genome, or a gene table, for each of the names.
+def choose(genomes: Sequence[Named], options: Options) -> list[list[Named]]:
+    """The parts of each of the two genomes, or gene tables. Only the second can have several.
 
     Names may be missing if there is no genome to spare. The genomes that were not named then fill
     those places, in the order that they were read.
     """
-    by_name = {genome.name: genome for genome in genomes}
-    known = list(by_name)
-    if len(known) < len(names):
+    known = [genome.name for genome in genomes]
+    if len(known) < 2:
         raise Incomplete(
             f"two genomes are needed, but there is only {quote(genomes[0].name)}. Give a "
             "second file, or start each genome with its name (>S, or S = before brackets)."
         )
-    for name in filter(None, names):
-        if name not in by_name:
-            raise ChoiceNeeded(f"there is no genome named {quote(name)}", known)
-        if names.count(name) > 1:
+    first: list[Named] = [named(genomes, options.singular)] if options.singular else []
+    second: list[Named] = parts_named(genomes, options.duplicated)
+    taken = [genome.name for genome in (*first, *second)]
+    for name in taken:
+        if taken.count(name) > 1:
             raise ChoiceNeeded(f"{quote(name)} is chosen twice", known)
-    if len(known) > len(names) and not all(names):
+    if first and second:
+        return [first, second]
+    spare = [genome for genome in genomes if genome.name not in taken]
+    if not spare:
+        raise Incomplete(
+            f"{' and '.join(map(quote, taken))} are the parts of one genome, and two are needed. "
+            "Give the other genome too."
+        )
+    open_places = [parts for parts in (first, second) if not parts]
+    if len(spare) > len(open_places):
         raise ChoiceNeeded(f"there are {len(known)} genomes, and two are needed", known)
-    unnamed = (genome for genome in genomes if genome.name not in names)
-    return [by_name[name] if name else next(unnamed) for name in names]
+    return [first or [spare[0]], second or [spare[-1]]]
+
+
+def named(genomes: Sequence[Named], name: str) -> Named:
+    """The genome of this name."""
+    for genome in genomes:
+        if genome.name == name:
+            return genome
+    raise ChoiceNeeded(f"there is no genome named {quote(name)}", [each.name for each in genomes])
+
+
+def parts_named(genomes: Sequence[Named], name: str | None) -> list[Named]:
+    """The genome of this name or, if there is none, each of those that the name lists."""
+    if not name:
+        return []
+    is_whole = any(genome.name == name for genome in genomes)
+    return [named(genomes, each) for each in ([name] if is_whole else part_names(name))]
+
+
+def lone_parts(genomes: Sequence[Located], options: Options) -> list[Located]:
+    """The parts of D, if they are all that was read. Otherwise none."""
+    if len(genomes) == 1:
+        return list(genomes)
+    known = sorted(genome.name for genome in genomes)
+    if options.singular or sorted(part_names(options.duplicated or "")) != known:
+        return []
+    return parts_named(genomes, options.duplicated)
 
 
 def tables_of(reading: Reading, options: Options) -> Sequence[GeneTable]:
@@ -52,7 +89,8 @@ def tables_of(reading: Reading, options: Options) -> Sequence[GeneTable]:
         return reading.tables
     from .species import by_prefix
 
-    return by_prefix(reading.tables[0], options.names)
+    prefixes = *options.names, *part_names(options.duplicated or "")
+    return by_prefix(reading.tables[0], prefixes, reading.homology)
 
 
 def roles(genomes: Sequence[Located]) -> tuple[list[Located], list[Located]]:

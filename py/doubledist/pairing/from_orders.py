@@ -1,19 +1,28 @@
 """The way from gene orders, whose genes are already named by their families."""
 
-from ..formats.reading import Reading
-from ..model.comparison import Comparison
-from .choice import choose
+from ..model.comparison import Comparison, Located
 from .filtering import by_copy_numbers
 from .labels import without_labels
 from .options import Options
+from .parts import joined_orders
+from .selection import ChosenGenomes
 
 
-def pair_from_orders(reading: Reading, options: Options, notes: list[str]) -> Comparison:
+def orders_of(selection: ChosenGenomes[Located]) -> list[Located]:
+    """Each genome in one piece, without the sequences that are left out."""
+    return [
+        joined_orders(selection.kept(parts), selection.labels(parts)) for parts in selection.chosen
+    ]
+
+
+def pair_from_orders(
+    selection: ChosenGenomes[Located], options: Options, notes: list[str]
+) -> Comparison:
     """The pair that the options make of gene orders.
 
     What is assumed before the orthologs are chosen is added to `notes`, for an error to show too.
     """
-    first, second = choose(reading.genomes, options.names)
+    first, second = orders_of(selection)
     chosen = without_labels(first, second, notes)
     if not options.min_block:
         return by_copy_numbers(chosen, options, from_tables=False)

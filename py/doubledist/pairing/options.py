@@ -12,12 +12,13 @@ class Options:
     """The library, the command line and the page each fill in this one value."""
 
     singular: str | None = None  # a name, to choose among genomes
-    duplicated: str | None = None
+    duplicated: str | None = None  # or the names of its subgenomes, such as "A,B"
     copies: int = 2  # of a family in the second genome
     drop_unpaired: bool = False  # whether to drop the families that have other copy numbers
     losses: bool = False  # whether a family may have fewer genes than `copies`
     min_block: int | None = None  # N, to choose orthologs by position
     homolog_columns: str | None = None  # those of S and of D, by name or number, such as "2,4"
+    exclude: tuple[str, ...] = ()  # sequences to leave out, as `exclusion` reads them
 
     def __post_init__(self) -> None:
         size = self.min_block

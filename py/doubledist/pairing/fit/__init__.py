@@ -4,6 +4,7 @@
     strands     the strands are missing, or many single genes are flipped
     scaffolds   an assembly is in pieces
     breaks      a rough count of breakpoints, by which the last two tell what matters
+    unplaced    sequences such as chr0 or an organelle, whose cost `breakpoints` estimates
 
 Each check returns its sentences, and none if all is well. None changes a number. The thresholds
 are rules of thumb, found by trial.
@@ -31,7 +32,7 @@ def checked(pair: Comparison, options: Options, *, from_tables: bool) -> Compari
         warnings.append("Blocks are used here, so families are not chosen by their copy numbers.")
     if not ploidy.is_doubted(warnings):  # or the expected numbers of chromosomes would be off
         least = _SCAFFOLDS_IN_TABLES if from_tables else _SCAFFOLDS_IN_ORDERS
-        warnings += scaffolds.of_pair(singular, duplicated, copies=options.copies, least_cost=least)
+        warnings += scaffolds.of_pair(pair.singular, pair.duplicated, least_cost=least)
     if not pair.min_block:  # in a block, the strand of a gene of D does not count
         if not from_tables:  # a table's strands are checked before its families are dropped
             warnings += strands.of_orders(singular, duplicated)

@@ -1,8 +1,9 @@
 """Signs that the strands of the genes are missing or unreliable, which adds false inversions."""
 
+from collections.abc import Sequence
 from itertools import islice, pairwise
 
-from ...formats.placed import STRANDS
+from ...model.comparison import Comparison
 from ...model.genome import Genome, family, reverse
 from ..annotation import Annotation
 from ..options import DEFAULT_MIN_BLOCK
@@ -28,11 +29,19 @@ def of_orders(singular: Genome, duplicated: Genome) -> list[str]:
     return [f"None of the {genes:,} genes of {duplicated.name} is reversed. {_NO_STRANDS}"]
 
 
-def of_annotation(genome: Annotation) -> list[str]:
-    """Warn of a gene table that has many genes, and none on the minus strand."""
-    if len(genome.loci) < _LONG or any(STRANDS.get(locus.strand) == "-" for locus in genome.loci):
+def of_annotations(genomes: Sequence[Annotation], pair: Comparison) -> list[str]:
+    """Warn of gene tables that have no gene on the minus strand.
+
+    A short one may be so by chance. It counts only if both are so, and their orders differ.
+    """
+    all_plus = [genome for genome in genomes if not any(genome.reversed_genes())]
+    orders = pair.singular.genome, pair.duplicated.genome
+    if len(all_plus) < len(genomes) or count_breaks(*orders, enough=1) == 0:
+        all_plus = [genome for genome in all_plus if len(genome.loci) >= _LONG]
+    if not all_plus:
         return []
-    return [f"All genes of {genome.name} are on the + strand. {_NO_STRANDS}"]
+    names = " and ".join(genome.name for genome in all_plus)
+    return [f"All genes of {names} are on the + strand. {_NO_STRANDS}"]
 
 
 def of_lone_flips(singular: Genome, duplicated: Genome) -> list[str]:

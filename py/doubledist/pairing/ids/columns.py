@@ -1,7 +1,7 @@
 """The ids in a homology table, by row and by column, and the headers above them."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple, TypeVar
@@ -19,6 +19,9 @@ _HEADER_LINES = 3  # the header is one of the first so many rows, after titles
 _FIRST_HEADERS = "Orthogroup", "HOG", ""  # a row that starts with one is a header
 _NO_GENOMES = "Orthogroup", "HOG", "OG", "Gene Tree Parent Clade"  # columns of OrthoFinder
 _FEWEST_SHARED_LETTERS = 3
+# OrthoFinder's orthologs of one species are headed: Orthogroup, Species, its own name, Orthologs.
+_SPECIES_AT = 1
+_ORTHOLOGS_AT = 3
 
 _Labelled = TypeVar("_Labelled")
 
@@ -43,15 +46,34 @@ class IdColumn:
 
 
 def rows_and_columns(
-    homology: Homology, lookups: list[Lookup]
+    homology: Homology, lookups: list[Lookup], named: Sequence[str]
 ) -> tuple[list[IdRow], list[IdColumn]]:
-    """The rows below the header, and those columns that could be a genome's."""
+    """The rows below the header, and those columns that could be a genome's.
+
+    `named` are the columns that the user chose, if any.
+    """
     rows = [IdRow(line, [_ids(cell, lookups) for cell in cells]) for line, cells in homology.rows()]
     header, header_rows = _header(homology, rows, lookups)
     del rows[:header_rows]
     if any(any(row.cells[len(header) :]) for row in rows):
         header = []  # with ids beyond its end, it does not head the columns
+    if header[_SPECIES_AT::2] == ["Species", "Orthologs"]:
+        is_named = header[_ORTHOLOGS_AT] in named or str(_ORTHOLOGS_AT + 1) in named
+        if not is_named:
+            header = _spread_by_species(rows, header)
     return rows, _columns(rows, header)
+
+
+def _spread_by_species(rows: list[IdRow], header: Cells) -> Cells:
+    """Move the orthologs of each row to a column for its species, and return the new header."""
+    offsets: dict[str, int] = {}  # by species
+    none: list[str] = []
+    for _, cells in rows:
+        if len(cells) > _ORTHOLOGS_AT:
+            offset = offsets.setdefault(" ".join(cells[_SPECIES_AT]), len(offsets))
+            cells[_SPECIES_AT] = none
+            cells[_ORTHOLOGS_AT:_ORTHOLOGS_AT] = [none] * offset
+    return [*header[:_ORTHOLOGS_AT], *offsets]
 
 
 def _ids(cell: str, lookups: list[Lookup]) -> list[str]:

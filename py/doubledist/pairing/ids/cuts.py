@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Container, Iterator
 from typing import NamedTuple
 
-_NCBI_WRAPPING = re.compile(r"lcl\|.+?_(?:cds|prot|mrna)_(.+)_\d+")  # lcl|NC_1.1_cds_XP_7.1_17
 _ENDING = re.compile(r"[-._|:][^-._|:]*$")  # .1, _P001, -PA
 _MOST_ENDINGS = 3
 # The search for prefixes: in so many ids, among so many characters, keeping so many.
@@ -14,12 +13,26 @@ _SEARCHED_CHARACTERS = 60
 _MOST_PREFIXES = 4
 
 
+class Wrapping(NamedTuple):
+    """How a database writes an id in its FASTA files, and what its annotation has of that."""
+
+    pattern: re.Pattern[str]
+    inside: str  # a template for `re.Match.expand`
+
+
+_NCBI = re.compile(r"lcl\|.+?_(?:cds|prot|mrna)_(.+)_\d+")  # lcl|NC_1.1_cds_XP_7.1_17
+_JGI = re.compile(r"jgi\|([^|]+)\|(\d+)(?:\|.*)?")  # jgi|Aspni7|1017|e_gw1.1.7.1
+# JGI's GFF3 names a gene by its species and its protein's number. Tables may have only the number.
+BARE_NUMBER = Wrapping(_JGI, r"\2")
+_WRAPPINGS = Wrapping(_NCBI, r"\1"), Wrapping(_JGI, r"jgi.p|\1|\2"), BARE_NUMBER
+
+
 class Cut(NamedTuple):
-    """What to take off an id: NCBI's wrapping, a prefix, and so many endings such as .1 or .p."""
+    """What to take off an id: a wrapping, a prefix, and so many endings such as .1 or .p."""
 
     prefix: str = ""
     endings: int = 0
-    unwrap: bool = False
+    wrapping: Wrapping | None = None
 
     def apply(self, name: str) -> str:
         """What is left of the id; nothing if the cut does not fit it.
@@ -27,8 +40,10 @@ class Cut(NamedTuple):
         >>> Cut(prefix="Zm|", endings=2).apply("Zm|g7.1.p"), Cut(prefix="Zm|").apply("Sb|g7")
         ('g7', '')
         """
-        if self.unwrap and (wrapped := _NCBI_WRAPPING.fullmatch(name)):
-            name = wrapped[1]
+        if self.wrapping and (wrapped := self.wrapping.pattern.fullmatch(name)):
+            name = wrapped.expand(self.wrapping.inside)
+            if self.wrapping is BARE_NUMBER:
+                return name
         if not name.startswith(self.prefix):
             return ""
         name = name[len(self.prefix) :]
@@ -55,8 +70,9 @@ def cuts_to_try(sample: list[str], known: Container[str]) -> Iterator[Cut]:
         )
         for prefix, _ in prefixes.most_common(_MOST_PREFIXES):
             yield Cut(prefix=prefix, endings=endings)
-        if sample[0].startswith("lcl|"):
-            yield Cut(endings=endings, unwrap=True)
+        for wrapping in _WRAPPINGS:
+            if any(map(wrapping.pattern.fullmatch, sample)):
+                yield Cut(endings=endings, wrapping=wrapping)
 
 
 def _prefixes(name: str, known: Container[str]) -> Iterator[str]:

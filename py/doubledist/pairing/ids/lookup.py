@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain, islice
 
@@ -115,6 +116,31 @@ class Lookup:
         return {_stem(name) for name in self.sample(_STEM_SAMPLE)} - {""}
 
 
-def _stem(name: str) -> str:
+def letters_of(name: str) -> str:
     """The start of an id, before its first digit: Zm of Zm00001d027230."""
-    return _DIGIT.split(name, maxsplit=1)[0][:_LONGEST_STEM]
+    return _DIGIT.split(name, maxsplit=1)[0]
+
+
+def _stem(name: str) -> str:
+    return letters_of(name)[:_LONGEST_STEM]
+
+
+def without_old_ids(lookups: list[Lookup], written: set[str]) -> list[Lookup]:
+    """The lookups, without aliases that are another table's own ids, where those are not meant.
+
+    WGDI renames genes and keeps their old ids, which can be those of another genome. They are not
+    meant if the ids that are `written` in the homology table include many of the table's new ones.
+    """
+    result = []
+    for lookup in lookups:
+        table = lookup.table
+        others = [each.table.genes for each in lookups if each is not lookup]
+        foreign = {name for genes in others for name in written & genes.keys()}
+        clashing = {name for name in foreign if table.aliases.get(name) in table.genes}
+        clashing -= table.genes.keys()
+        if clashing and len((written & table.genes.keys()) - foreign) >= len(clashing) / 2:
+            aliases = {name: gene for name, gene in table.aliases.items() if name not in clashing}
+            result.append(Lookup(replace(table, aliases=aliases)))
+        else:
+            result.append(lookup)
+    return result

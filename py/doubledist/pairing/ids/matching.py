@@ -8,105 +8,102 @@ from ...formats.text import Text
 from ...model.errors import InputError
 from ...model.words import quote
 from .columns import IdColumn, IdRow, rows_and_columns
-from .lookup import ALIAS, OWN, UNKNOWN, Lookup
+from .lookup import ALIAS, OWN, UNKNOWN, Lookup, without_old_ids
 from .owners import owners
+from .unmatched import Homologs, UnmatchedIds
 
-Homologs = tuple[list[str], list[str]]  # the genes of one row, on each side
-
-_MANY_UNMATCHED = 0.2  # of a genome's ids; more get a warning
-# In messages.
-_SHOWN_IDS = 3
-_SHOWN_COLUMNS = 6
-_SHOWN_CHARACTERS = 60
+_SHOWN_COLUMNS = 6  # in a message
 
 
 def match(
     homology: Homology,
     tables: Sequence[GeneTable],
+    *,
     named: str | None,
+    others: Sequence[GeneTable],
     notes: list[str],
     warnings: list[str],
 ) -> list[Homologs]:
-    """The genes of each row. `named` is the user's choice of two columns, if there is one.
+    """The genes of each row. `named` is the user's choice of columns, if there is one.
 
-    Ids that match no gene are left out, and told in `notes`. If none of a genome's match, that is
-    an error.
+    Ids that match no gene are left out, and told in `notes`. If none of a table's match, that is
+    an error. `others` are the tables that were read and are not compared.
     """
     text = homology.text
+    names = [name.strip() for name in named.split(",")] if named else []
     lookups = [Lookup(table) for table in tables]
-    rows, columns = rows_and_columns(homology, lookups)
-    matcher = _Matcher(text, lookups, side_of_column=owners(text, columns, lookups, named, notes))
+    rows, columns = rows_and_columns(homology, lookups, names)
+    lookups = without_old_ids(lookups, {name for column in columns for name in column.ids})
+    matcher = _Matcher(text, lookups, owners(text, columns, lookups, names, notes))
     found = [matcher.genes(row) for row in rows]
 
-    for side, table in enumerate(tables):
-        matched = sum(len(homologs[side]) for homologs in found)
-        if not matched:
+    for number, table in enumerate(tables):
+        if not any(homologs[number] for homologs in found):
             raise _nothing_matches(text, table, columns)
-        unmatched = sorted(matcher.unmatched[side])
-        if not unmatched:
-            continue
-        examples = [name[:_SHOWN_CHARACTERS] for name in unmatched[:_SHOWN_IDS]]
-        counted = f"{len(unmatched):,} (such as {', '.join(examples)})"
-        notes.append(text.about(f"ids of {table.name} that match no gene: {counted}"))
-        share = len(unmatched) / (len(unmatched) + matched)
-        if share > _MANY_UNMATCHED:
-            warnings.append(
-                f"{share:.0%} of the ids of {table.name} in the homology table match no gene, "
-                f"such as {examples[0]}. Are the two from the same annotation?"
-            )
+    unmatched = UnmatchedIds(lookups, columns, found, others)
+    for side, missed in enumerate(matcher.missed):
+        said, warned = unmatched.report(side, missed)
+        notes += map(text.about, said)
+        warnings += warned
     return found
 
 
 class _Matcher:
-    """Turns rows into genes. Without `side_of_column`, each id has to show its side itself."""
+    """Turns rows into genes. Without `tables_of`, each id has to show its table itself."""
 
     def __init__(
-        self, text: Text, lookups: list[Lookup], side_of_column: dict[int, int] | None
+        self, text: Text, lookups: list[Lookup], tables_of: dict[int, list[int]] | None
     ) -> None:
         self._text = text
         self._lookups = lookups
-        self._side_of_column = side_of_column
-        self.unmatched: tuple[set[str], set[str]] = set(), set()  # by side
+        self._tables_of = tables_of
+        self._all_tables = list(range(len(lookups)))
+        self._rows = 0
+        # By side: the ids that match no gene, each with the numbers of its rows.
+        self.missed: tuple[dict[str, list[int]], ...] = {}, {}
 
     def genes(self, row: IdRow) -> Homologs:
         """Each gene once, though the row may name several of its proteins."""
-        found: Homologs = [], []
+        found: list[dict[str, None]] = [{} for _ in self._lookups]
         for column, ids in enumerate(row.cells):
-            if self._side_of_column is None:
-                for name in ids:
-                    side = self._side_of_id(name, row.line)
-                    if side is not None:
-                        self._add(name, side, found)
-            elif column in self._side_of_column:
-                for name in ids:
-                    self._add(name, self._side_of_column[column], found)
-        first, second = found
-        return list(dict.fromkeys(first)), list(dict.fromkeys(second))
+            tables = self._all_tables if self._tables_of is None else self._tables_of.get(column)
+            if not tables:
+                continue
+            for name in ids:
+                table = tables[0] if len(tables) == 1 else self._table_of(name, tables, row.line)
+                if table is None:
+                    continue
+                if gene := self._lookups[table].gene(name):
+                    found[table][gene] = None
+                else:
+                    self.missed[min(table, 1)].setdefault(name, []).append(self._rows)
+        self._rows += 1
+        return tuple(map(list, found))
 
-    def _add(self, name: str, side: int, found: Homologs) -> None:
-        if gene := self._lookups[side].gene(name):
-            found[side].append(gene)
-        else:
-            self.unmatched[side].add(name)
-
-    def _side_of_id(self, name: str, line: int) -> int | None:
-        """The side that knows the id more surely. If neither does, the one whose ids it is like.
+    def _table_of(self, name: str, tables: list[int], line: int) -> int | None:
+        """The table that knows the id most surely. If none does, one of the side that it is like.
 
         None if that does not decide, as for the ids of a third species.
         """
-        first, second = (lookup.sureness(name) for lookup in self._lookups)
-        if max(first, second) == OWN and min(first, second) >= ALIAS:
+        ranked = sorted(
+            ((self._lookups[each].sureness(name), each) for each in tables), reverse=True
+        )
+        (best, table), (second, rival), *_ = ranked
+        if second >= ALIAS and (best == OWN or self._is_in_two_parts(name, table, rival)):
             raise self._text.error(
                 f"{quote(name)} is a gene of both tables, and the columns do not tell them apart; "
                 "give each genome its own ids",
                 line,
             )
-        if first != second:
-            return 0 if first > second else 1
-        if first != UNKNOWN:
+        if best > second or 0 not in tables:
+            return table
+        if best != UNKNOWN:
             return None
-        alike = [side for side, lookup in enumerate(self._lookups) if lookup.resembles(name)]
-        return alike[0] if len(alike) == 1 else None
+        alike = {min(each, 1) for each in tables if self._lookups[each].resembles(name)}
+        return alike.pop() if len(alike) == 1 else None
+
+    def _is_in_two_parts(self, name: str, *tables: int) -> bool:
+        return all(table > 0 and self._lookups[table].gene(name) for table in tables)
 
 
 def _nothing_matches(text: Text, table: GeneTable, columns: list[IdColumn]) -> InputError:

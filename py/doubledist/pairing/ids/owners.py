@@ -31,57 +31,77 @@ _SHOWN_CHOICES = 20
 
 
 def owners(
-    text: Text, columns: list[IdColumn], lookups: list[Lookup], named: str | None, notes: list[str]
-) -> dict[int, int] | None:
-    """The side of each column that is used, by its number; None if the two share a column.
+    text: Text, columns: list[IdColumn], lookups: list[Lookup], named: list[str], notes: list[str]
+) -> dict[int, list[int]] | None:
+    """The tables whose ids each column holds, by its number; None if the genomes share a column.
 
     `named` is the user's choice. On the way, each lookup learns how its ids are spelled.
     """
     chosen = _as_named(text, columns, lookups, named) if named else None
-    for side, lookup in enumerate(lookups):
-        searched = [chosen[side]] if chosen else columns
-        if example := respell(text, searched, lookup, other=lookups[1 - side]):
+    for table, lookup in enumerate(lookups):
+        searched = [chosen[table]] if chosen else columns
+        others = [other for other in lookups if other is not lookup]
+        if example := respell(text, searched, lookup, others):
             note = f"the ids of {lookup.table.name} are spelled in two ways: {example}"
             notes.append(text.about(note))
     if chosen:
-        return {column.number: side for side, column in enumerate(chosen)}
+        return _by_column([[column] for column in chosen])
 
-    first, second = hits = [_hits(columns, lookup) for lookup in lookups]
-    if any(_is_mixed(first[column], second[column]) for column in columns):
+    hits = [_hits(columns, lookup) for lookup in lookups]
+    owned: list[list[IdColumn]] = [[] for _ in lookups]
+    for part in range(1, len(lookups)):
+        if any(_is_mixed(hits[0][column], hits[part][column]) for column in columns):
+            return None
+        genomes = [lookups[0].table.name, lookups[part].table.name]
+        of_first, owned[part] = _divided(text, [hits[0], hits[part]], genomes)
+        owned[0] += [column for column in of_first if column not in owned[0]]
+    if any(column in of_part for of_part in owned[1:] for column in owned[0]):
         return None
-    owned = _divided(text, hits, genomes=[lookup.table.name for lookup in lookups])
-    if set(owned[0]) & set(owned[1]):
-        return None
-    side_of = {column: side for side in (0, 1) for column in owned[side]}
+    tables_of = _by_column(owned)
     # A column with no header and no known id, such as one of scores, is not worth a note.
     unused = [
         str(column)
         for column in columns
-        if column not in side_of and (column.header or first[column] or second[column])
+        if column.number not in tables_of and (column.header or any(each[column] for each in hits))
     ]
     if unused:
         notes.append(text.about(f"columns that are not used: {first_few(unused, _SHOWN_UNUSED)}"))
-    return {column.number: side for column, side in side_of.items()}
+    return tables_of
+
+
+def _by_column(owned: list[list[IdColumn]]) -> dict[int, list[int]]:
+    """From the columns of each table to the tables of each column."""
+    tables_of: dict[int, list[int]] = {}
+    for table, columns in enumerate(owned):
+        for column in columns:
+            tables_of.setdefault(column.number, []).append(table)
+    return tables_of
 
 
 def _as_named(
-    text: Text, columns: list[IdColumn], lookups: list[Lookup], named: str
+    text: Text, columns: list[IdColumn], lookups: list[Lookup], named: list[str]
 ) -> list[IdColumn]:
-    """The user's two columns, by side.
+    """The user's column for each table. The parts of D have one together, or one each.
 
     They are given as S and D, which need not be the order of the tables. So they are exchanged if
     more ids are known that way round.
     """
-    names = [name.strip() for name in named.split(",")]
-    if len(names) != 2 or names[0] == names[1]:
-        raise InputError(f"name two columns of the homology table, such as 2,3; got {quote(named)}")
-    as_given = [_column_called(name, columns, text) for name in names]
+    if len(named) not in (2, len(lookups)) or len(set(named)) < len(named):
+        each = ", or one for each subgenome" if len(lookups) > 2 else ""
+        raise InputError(
+            f"name two columns of the homology table, such as 2,3{each}; "
+            f"got {quote(','.join(named))}"
+        )
+    as_given = [_column_called(name, columns, text) for name in named]
+
+    def for_each_table(order: list[IdColumn]) -> list[IdColumn]:
+        return order + [order[-1]] * (len(lookups) - len(order))
 
     def known_ids(order: list[IdColumn]) -> int:
-        sides = zip(order, lookups, strict=True)
-        return sum(1 for column, lookup in sides for name in column.ids if name in lookup)
+        tables = zip(order, lookups, strict=True)
+        return sum(1 for column, lookup in tables for name in column.ids if name in lookup)
 
-    return max(as_given, as_given[::-1], key=known_ids)
+    return max(for_each_table(as_given), for_each_table(as_given[::-1]), key=known_ids)
 
 
 def _column_called(name: str, columns: list[IdColumn], text: Text) -> IdColumn:

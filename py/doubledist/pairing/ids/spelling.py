@@ -16,7 +16,7 @@ from typing import NamedTuple
 from ...formats.text import Text
 from ...model.words import quote
 from .columns import MOST_COLUMNS, WAY_OUT, IdColumn, named_alike
-from .cuts import AS_WRITTEN, Cut, cuts_to_try
+from .cuts import AS_WRITTEN, BARE_NUMBER, Cut, cuts_to_try
 from .lookup import Lookup
 
 _SAMPLE_IDS = 100
@@ -38,17 +38,17 @@ class _Spelling(NamedTuple):
     share: float  # of the sample
 
 
-def respell(text: Text, columns: list[IdColumn], lookup: Lookup, other: Lookup) -> str:
+def respell(text: Text, columns: list[IdColumn], lookup: Lookup, others: list[Lookup]) -> str:
     """Give the lookup its cuts, if it needs any and some fit, and return an example for a note.
 
-    `other` is the lookup of the other genome. Cuts that contradict each other are an error.
+    `others` are the lookups of the other tables. Cuts that contradict each other are an error.
     """
     columns = columns[:MOST_COLUMNS]
     fitting = [column for column in columns if _fits_as_written(column, lookup)]
     own_cuts = [AS_WRITTEN]
     if fitting:
         # Only some ids can be decorated, then. The column may also hold the other genome's.
-        samples = _samples_of_unknown(fitting, known_to=[lookup, other])
+        samples = _samples_of_unknown(fitting, known_to=[lookup, *others])
         enough = _ENOUGH_BESIDE_A_FIT
     else:
         samples = _samples_of_unknown(columns, known_to=[lookup])
@@ -57,6 +57,8 @@ def respell(text: Text, columns: list[IdColumn], lookup: Lookup, other: Lookup) 
             own_cuts += _own_cuts(lookup, columns)
     for own_cut in own_cuts:
         if found := _spellings(samples, lookup, own_cut, enough):
+            # A bare number fits other species too, so it counts only where nothing else does.
+            found = [each for each in found if each.cut.wrapping is not BARE_NUMBER] or found
             most = max(spelling.share for spelling in found)
             best = [spelling for spelling in found if spelling.share >= _NEARLY_AS_GOOD * most]
             genome = lookup.table.name
