@@ -43,6 +43,8 @@ def distinct_names(parts: Sequence[str], sizes: Sequence[Counter[str]]) -> list[
     >>> distinct_names(["polyA", "polyB"], [Counter(A1=9, Un=1), Counter(B1=8, Un=1)])
     [{'A1': 'A1', 'Un': 'Un_A'}, {'B1': 'B1', 'Un': 'Un_B'}]
     """
+    if len(parts) == 1:  # the usual case, and these may be the ids of all genes
+        return [{name: name for name in sizes[0]}]
     holders = Counter(name for of_part in sizes for name in of_part)
     shared = {name for name, count in holders.items() if count > 1}
     tags = _tags(parts)

@@ -8,6 +8,7 @@ estimate is much the same for every k.
 import re
 import shlex
 from collections.abc import Sequence
+from functools import cache
 
 from ...model.comparison import Comparison, Located
 from ...model.words import count, first_few
@@ -78,7 +79,7 @@ def _without(pair: Comparison, found: Sequence[NamedSequence]) -> list[Located]:
 
 def _option(found: Sequence[NamedSequence], sequences: Sequence[NamedSequence]) -> str:
     """A short `--exclude` that takes these sequences, and none of another kind."""
-    finder = SequenceFinder(sequences)
+    matching = cache(SequenceFinder(sequences).matching)  # many names give the same pattern
     entries: list[str] = []
     covered: set[NamedSequence] = set()
     for each in found:
@@ -87,9 +88,9 @@ def _option(found: Sequence[NamedSequence], sequences: Sequence[NamedSequence]) 
         candidates = [each.name, each.address]
         if len(found) > _MOST_NAMED and (word := _SHARED_WORD.search(each.name)):
             candidates.insert(0, f"*{word[0]}*")
-        safe = (c for c in candidates if all(m.kind == each.kind for m in finder.matching(c)))
+        safe = (c for c in candidates if all(m.kind == each.kind for m in matching(c)))
         entries.append(next(safe, each.address))
-        covered.update(finder.matching(entries[-1]))
+        covered.update(matching(entries[-1]))
     if not any("," in entry for entry in entries):
         entries = [",".join(entries)]
     return " ".join(f"--exclude {shlex.quote(entry)}" for entry in entries)
