@@ -13,7 +13,7 @@ from ..graph.breakpoint import BreakpointGraph, CopyNumberMismatch, breakpoint_g
 from ..model.comparison import Comparison, Located
 from ..model.errors import InputError
 from ..model.genome import Chromosome, Genome, family
-from ..pairing import prepare
+from ..pairing import Pairing
 from ..pairing.alone import alone
 from ..pairing.choice import lone_parts
 from ..pairing.from_orders import orders_of
@@ -99,9 +99,14 @@ class Analysis:
 
 def analyse(reading: Reading, options: Options) -> Analysis:
     """The pair that these options make of what was read."""
-    comparison, saved = prepare(reading, options), reading.saved
+    return analyse_at(Pairing(reading, options), options.min_block)
+
+
+def analyse_at(pairing: Pairing, min_block: int | None) -> Analysis:
+    """The pair for one N. Several of one `Pairing` share all the work that they can."""
+    comparison, saved = pairing.at(min_block), pairing.reading.saved
     is_same_pair = (
-        saved and saved.comparison.min_block == comparison.min_block and not options.exclude
+        saved and saved.comparison.min_block == comparison.min_block and not pairing.options.exclude
     )
     return Analysis(comparison, saved=saved if is_same_pair else None)
 

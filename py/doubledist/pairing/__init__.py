@@ -1,6 +1,6 @@
 """From what was read to what is compared: which genomes, which families, and what to say of them.
 
-`prepare` takes a `Reading` and the user's `options`, and goes one of three ways:
+`prepare` takes a `Reading` and the user's `options`. Its `route` is one of three:
 
     from_saved    a saved result, which is only checked
     from_orders   gene orders, whose genes are named by their families
@@ -21,6 +21,7 @@ The last two have the same four steps.
     ids           in tables: from the ids of a homology table to those groups
 3. Choose the orthologs, either by position
     synteny       those in collinear blocks of at least N genes
+    subgenomes    which copy each of those blocks belongs to
    or by copy numbers:
     families      groups that share a gene, merged
     copy_numbers  how often each family occurs in each genome
@@ -32,25 +33,17 @@ The last two have the same four steps.
 `alone` is for a genome that is halved with no guide, and has none to be paired with.
 """
 
-from dataclasses import replace
-
 from ..formats.reading import Reading
-from ..formats.tables import GeneTable
-from ..model.comparison import Comparison, Located
-from ..model.errors import InputError
-from ..model.memory import no_collection
-from . import fit
+from ..model.comparison import Comparison
 from .choice import choose, lone_parts, tables_of
-from .from_orders import pair_from_orders
-from .from_saved import as_saved
 from .options import Options
+from .route import Pairing
 from .selection import ChosenGenomes
 from .sequences import NamedSequence
 
-__all__ = ["prepare", "sequences_of", "tables_of"]
+__all__ = ["Pairing", "prepare", "sequences_of", "tables_of"]
 
 
-@no_collection()
 def prepare(reading: Reading, options: Options) -> Comparison:
     """The comparison that the options make of what was read, with a note of all that was assumed.
 
@@ -61,7 +54,7 @@ def prepare(reading: Reading, options: Options) -> Comparison:
     >>> pair.singular.name, pair.summary
     ('S', '4 of the 5 genes of D, in the 2 families that it has twice')
     """
-    return as_saved(reading, options) or _afresh(reading, options)
+    return Pairing(reading, options).at(options.min_block)
 
 
 def sequences_of(reading: Reading, options: Options) -> list[NamedSequence]:
@@ -80,32 +73,3 @@ def sequences_of(reading: Reading, options: Options) -> list[NamedSequence]:
         return ChosenGenomes(choose(tables_of(reading, options), options)).sequences
     lone = lone_parts(reading.genomes, options)
     return ChosenGenomes([lone] if lone else choose(reading.genomes, options)).sequences
-
-
-def _afresh(reading: Reading, options: Options) -> Comparison:
-    """A comparison that is made now, from gene orders or from gene tables."""
-    if reading.saved:  # its genomes are paired anew, but for the same question
-        saved = reading.saved.comparison
-        losses = options.losses or saved.losses
-        options = replace(options, copies=saved.duplicated.copies, losses=losses)
-    notes = list(reading.notes)  # the steps add to these, so that an error can show them too
-    selection: ChosenGenomes[GeneTable] | ChosenGenomes[Located]
-    try:
-        if reading.tables:
-            from .from_tables import pair_from_tables
-
-            tables = tables_of(reading, options)
-            selection = ChosenGenomes(choose(tables, options), options.exclude)
-            notes += selection.notes()
-            pair = pair_from_tables(reading, tables, selection, options, notes)
-        else:
-            selection = ChosenGenomes(choose(reading.genomes, options), options.exclude)
-            notes += selection.notes()
-            pair = pair_from_orders(selection, options, notes)
-    except InputError as error:
-        error.assumptions = tuple(notes)
-        raise
-    pair = fit.checked(pair, options, from_tables=bool(reading.tables))
-    return selection.accounted_for(
-        replace(pair, formats=reading.formats, notes=(*notes, *pair.notes))
-    )

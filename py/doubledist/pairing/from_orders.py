@@ -1,11 +1,17 @@
 """The way from gene orders, whose genes are already named by their families."""
 
+from functools import cached_property
+from typing import TYPE_CHECKING
+
 from ..model.comparison import Comparison, Located
 from .filtering import by_copy_numbers
 from .labels import without_labels
 from .options import Options
 from .parts import joined_orders
 from .selection import ChosenGenomes
+
+if TYPE_CHECKING:  # imported when first needed, so that the page starts sooner
+    from .synteny import Collinearity
 
 
 def orders_of(selection: ChosenGenomes[Located]) -> list[Located]:
@@ -15,21 +21,30 @@ def orders_of(selection: ChosenGenomes[Located]) -> list[Located]:
     ]
 
 
-def pair_from_orders(
-    selection: ChosenGenomes[Located], options: Options, notes: list[str]
-) -> Comparison:
-    """The pair that the options make of gene orders.
+class MatchedOrders:
+    """The gene orders that were selected, over the same names.
 
     What is assumed before the orthologs are chosen is added to `notes`, for an error to show too.
     """
-    first, second = orders_of(selection)
-    chosen = without_labels(first, second, notes)
-    if not options.min_block:
-        return by_copy_numbers(chosen, options, from_tables=False)
 
-    from .annotation import families_as_groups, of_genome
-    from .synteny import by_synteny
+    def __init__(
+        self, selection: ChosenGenomes[Located], options: Options, notes: list[str]
+    ) -> None:
+        first, second = orders_of(selection)
+        self._genomes = without_labels(first, second, notes)
+        self._options = options
 
-    genomes = [located.genome for located in chosen]
-    annotations = [of_genome(genome) for genome in genomes]
-    return by_synteny(annotations, families_as_groups(genomes), options)
+    def pair(self, min_block: int | None) -> Comparison:
+        """In blocks of this size, or with none by copy numbers."""
+        if min_block:
+            return self._collinearity.pair(min_block)
+        return by_copy_numbers(self._genomes, self._options, from_tables=False)
+
+    @cached_property
+    def _collinearity(self) -> "Collinearity":
+        from .annotation import families_as_groups, of_genome
+        from .synteny import Collinearity
+
+        genomes = [located.genome for located in self._genomes]
+        annotations = [of_genome(genome) for genome in genomes]
+        return Collinearity(annotations, families_as_groups(genomes), self._options)

@@ -6,7 +6,7 @@ from ..formats.reading import Reading
 from ..model.comparison import Comparison
 from ..model.errors import InputError
 from .choice import choose
-from .from_orders import pair_from_orders
+from .from_orders import MatchedOrders
 from .options import Options
 from .selection import ChosenGenomes
 
@@ -35,6 +35,7 @@ def as_saved(reading: Reading, options: Options) -> Comparison | None:
         losses=saved.losses,
     )
     selection = ChosenGenomes(choose(reading.genomes, checked))
-    if pair_from_orders(selection, checked, notes=[]).count_families() != saved.count_families():
+    pair = MatchedOrders(selection, checked, notes=[]).pair(min_block=None)
+    if pair.count_families() != saved.count_families():
         raise InputError("this saved result is damaged: its genomes do not share their families")
     return replace(saved, formats=reading.formats)

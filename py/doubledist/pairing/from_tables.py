@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from ..formats.reading import Reading
 from ..formats.tables import GeneTable
@@ -18,7 +19,7 @@ from .ids import Matched, NumberedTable
 from .options import DEFAULT_MIN_BLOCK, Options
 from .parts import distinct_names, joined_tables
 from .selection import ChosenGenomes
-from .synteny import by_synteny
+from .synteny import Collinearity
 
 _SAME_GENES = 0.9  # of the larger table: two that have so many in the same places are one genome
 _MOST_NAMED = 3  # scaffolds, in a note
@@ -28,53 +29,62 @@ _ADVICE = (
 )
 
 
-def pair_from_tables(
-    reading: Reading,
-    every: Sequence[GeneTable],
-    selection: ChosenGenomes[GeneTable],
-    options: Options,
-    notes: list[str],
-) -> Comparison:
-    """The pair that the options make of the tables that were selected from `every` one.
+class MatchedTables:
+    """The tables that were selected from `every` one, with their homologs.
 
     What is assumed before the orthologs are chosen is added to `notes`, for an error to show too.
     """
-    tables = [table for parts in selection.chosen for table in parts]
-    homology = reading.homology
-    # A SynMap file comes with its groups ready, in the order in which its two tables were read.
-    if homology and homology.groups and tables[0] is not every[0]:
-        homology = replace(homology, groups=[(second, first) for first, second in homology.groups])
-    if homology and options.second_is_duplicated:
-        _refuse_one_genome(tables[0], tables[1], homology)
 
-    genomes: list[Annotation] = []
-    numbered: list[NumberedTable] = []
-    for parts in selection.chosen:
-        genome, of_parts = _annotated(parts, selection)
-        genomes.append(genome)
-        numbered += of_parts
-    others = [table for table in every if not any(table is each for each in tables)]
-    matched = Matched(numbered, homology, options.homolog_columns, others)
-    notes += matched.notes
-    notes.append(_note_on_order(genomes))
-    if len(reading.tables) == 1:
-        first, second = genomes
-        notes.append(f"the chromosomes' prefixes tell {first.name} from {second.name}")
-        notes += _notes_on_strays(reading.tables[0], every)
+    def __init__(
+        self,
+        reading: Reading,
+        every: Sequence[GeneTable],
+        selection: ChosenGenomes[GeneTable],
+        options: Options,
+        notes: list[str],
+    ) -> None:
+        tables = [table for parts in selection.chosen for table in parts]
+        homology = reading.homology
+        # A SynMap file comes with its groups ready, in the order in which its tables were read.
+        if homology and homology.groups and tables[0] is not every[0]:
+            exchanged = [(second, first) for first, second in homology.groups]
+            homology = replace(homology, groups=exchanged)
+        if homology and options.second_is_duplicated:
+            _refuse_one_genome(tables[0], tables[1], homology)
 
-    if not options.min_block:
-        why = _why_blocks_are_needed(tables, genomes, homology)
-        if why:
+        self._options = options
+        self._genomes: list[Annotation] = []
+        numbered: list[NumberedTable] = []
+        for parts in selection.chosen:
+            genome, of_parts = _annotated(parts, selection)
+            self._genomes.append(genome)
+            numbered += of_parts
+        others = [table for table in every if not any(table is each for each in tables)]
+        self._matched = Matched(numbered, homology, options.homolog_columns, others)
+        self._why_blocks = _why_blocks_are_needed(tables, self._genomes, homology)
+        notes += self._matched.notes
+        if len(reading.tables) == 1:
+            first, second = self._genomes
+            notes.append(f"the chromosomes' prefixes tell {first.name} from {second.name}")
+            notes += _notes_on_strays(reading.tables[0], every)
+
+    def pair(self, min_block: int | None, notes: list[str]) -> Comparison:
+        """In blocks of this size. With none, by copy numbers if the tables allow that."""
+        notes.append(_note_on_order(self._genomes, in_blocks=bool(min_block or self._why_blocks)))
+        if self._why_blocks and not min_block:
+            min_block = DEFAULT_MIN_BLOCK
             notes.append(
-                f"{why}, so orthologs are chosen by position: --min-block {DEFAULT_MIN_BLOCK}"
+                f"{self._why_blocks}, so orthologs are chosen by position: --min-block {min_block}"
             )
-            options = replace(options, min_block=DEFAULT_MIN_BLOCK)
+        if min_block:
+            pair = self._collinearity.pair(min_block)
+        else:
+            pair = _without_blocks(self._genomes, self._matched.groups, self._options, notes)
+        return replace(pair, warnings=(*self._matched.warnings, *pair.warnings))
 
-    if options.min_block:
-        pair = by_synteny(genomes, matched.groups, options)
-    else:
-        pair = _without_blocks(genomes, matched.groups, options, notes)
-    return replace(pair, warnings=(*matched.warnings, *pair.warnings))
+    @cached_property
+    def _collinearity(self) -> Collinearity:
+        return Collinearity(self._genomes, self._matched.groups, self._options)
 
 
 def _refuse_one_genome(first: GeneTable, second: GeneTable, homology: Homology) -> None:
@@ -125,8 +135,9 @@ def _notes_on_strays(table: GeneTable, species: Sequence[GeneTable]) -> list[str
     return notes
 
 
-def _note_on_order(genomes: Sequence[Annotation]) -> str:
-    note = "genes are sorted by their start, and every chromosome is linear"
+def _note_on_order(genomes: Sequence[Annotation], in_blocks: bool) -> str:
+    place = "middle" if in_blocks else "start"
+    note = f"genes are sorted by their {place}, and every chromosome is linear"
     circles = [each for genome in genomes for each in genome.chromosomes if each.circular]
     if circles:
         note += f" but for {len(circles):,} marked as circular"

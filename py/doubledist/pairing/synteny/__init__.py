@@ -39,11 +39,6 @@ from .scoring import CONVINCING, scoring_for
 from .upright import upright
 
 
-def by_synteny(genomes: Sequence[Annotation], groups: list[Group], options: Options) -> Comparison:
-    assert options.min_block
-    return Collinearity(genomes, groups, options).pair(options.min_block)
-
-
 class _Roles(NamedTuple):
     """Which genome is S, and what their copies say against that."""
 
