@@ -1,10 +1,11 @@
 """Whether the data fits the question. A proven number can still mislead; these stand beside it.
 
-    ploidy      D has another number of copies than was asked for, or covers little of S
+    ploidy      a genome has other copies than were asked for, or D covers little of S
     strands     the strands are missing, or many single genes are flipped
     scaffolds   an assembly is in pieces
     breaks      a rough count of breakpoints, by which the last two tell what matters
     unplaced    sequences such as chr0 or an organelle, whose cost `breakpoints` estimates
+    misfits     which of the warnings are so grave that they come before the number
 
 Each check returns its sentences, and none if all is well. None changes a number. The thresholds
 are rules of thumb, found by trial.
