@@ -9,7 +9,8 @@ r"""D between the two copies of S, with a ribbon for each block.
        [  1   ] [   2    ] [ 3 ]
        S, copy 2
 
-Each genome fills the width, so each has a scale bar. A singular D has only the upper S.
+Each genome fills the width, so each has a scale bar. A singular D has only the upper S. Names that
+do not fit in their bars get a `NameBand`: on the outer side of S, and along the middle of D.
 """
 
 import math
@@ -22,9 +23,11 @@ from .atlas import Atlas, atlas_of, caveats_of_largest, largest
 from .axes import GenomeAxis, ticks
 from .heights import enlarged, fills_height, ribbon_height
 from .labels import colour
-from .rows import FLIP_MARK, GenomeRow, band_between, bars
+from .name_band import UPRIGHT_PITCH, NameBand
+from .rows import FLIP_MARK, GenomeRow, band_between
 from .rulers import GenomeMap, Ruler
 from .untangle import untangle
+from .zoom import zoom_to
 
 # The margins around the rows.
 _LEFT = 24  # for the name of D
@@ -59,50 +62,70 @@ def draw(subject: Subject, request: Request) -> Picture:
     atlas = atlas_of(subject, request)
     s, d = _axes(subject, atlas, request)
     blocks = atlas.between(s.rulers, d.rulers)
-    sentences = [_KEY, *atlas.caveats(s.rulers, d.rulers), *caveats_of_largest(blocks)]
+    sentences = [_KEY] if blocks else ["These have no block in common."]
+    sentences += [*atlas.caveats(s.rulers, d.rulers), *caveats_of_largest(blocks)]
     note = caption(" ".join(sentences), width=request.width)
-    copies_of_s, row_of_d = _rows(atlas, s, d, _ribbon(request, atlas.graph.copies, note))
+    names_of_s, names_of_d = NameBand(s, is_within=False), NameBand(d, is_within=True)
+    copies = atlas.graph.copies
+    ribbon = _ribbon(request, copies, note.height + copies * names_of_s.height + names_of_d.height)
+    copies_of_s, row_of_d = _rows(atlas, names_of_s, names_of_d, ribbon)
 
     bands = [band_between(atlas, row, row_of_d) for row in copies_of_s]
     shapes = [
         bands[placed.block.copy].ribbon(placed, colour(placed.block.singular))
         for placed in largest(blocks)
     ]
-    shapes += bars(row_of_d)
+    shapes += names_of_d.within(row_of_d)
     for copy, row in enumerate(copies_of_s):
-        shapes += [*bars(row), _name_of_s(atlas, row, copy)]
+        shapes += names_of_s.beside(row, is_above=copy == 0)
+        shapes.append(_name_of_s(atlas, row, copy, beyond=names_of_s.height))
     longest_bar = s.size / 2 if fills_height(request) else math.inf  # its words need the rest
     shapes += _scale_bar(atlas.s, s, _SCALE_OF_S_Y, longest_bar)
     shapes += _scale_bar(atlas.d, d, _SCALE_OF_D_Y, longest_bar)
     shapes += _sought(atlas, subject.family, row_of_d)
 
-    lowest = max(row.bottom for row in (*copies_of_s, row_of_d))
+    lowest = copies_of_s[-1].bottom + names_of_s.height if copies == 2 else row_of_d.bottom
     scene = Box(
-        request.width,
+        _LEFT + s.size,
         lowest + (_TOP + _BOTTOM),
         [_name_of_d(row_of_d), Box(0, 0, shapes).at(_LEFT, _TOP)],
     )
-    return Picture(
-        stack([scene, note], _NOTE_GAP),
-        f"Ribbons of {subject.about}",
-        listing=atlas.listing(s.rulers, d.rulers),
+    # The page's menus also offer the chromosomes that a zoom leaves out.
+    in_s, in_d = (
+        list(dict.fromkeys([*axis.rulers, *atlas.visible(genome, request.arrangement.hide)]))
+        for genome, axis in ((atlas.s, s), (atlas.d, d))
     )
+    listing = atlas.listing(in_s, in_d)
+    return Picture(stack([scene, note], _NOTE_GAP), f"Ribbons of {subject.about}", listing=listing)
 
 
 def _axes(subject: Subject, atlas: Atlas, request: Request) -> tuple[GenomeAxis, GenomeAxis]:
-    """The axes of S and of D."""
+    """The axes of S and of D. They are wider than was asked if the names need that."""
     wishes = request.arrangement
-    in_s = atlas.visible(atlas.s, wishes.hide)
-    in_d = atlas.visible(atlas.d, wishes.hide)
+    in_s, in_d = _shown(atlas, wishes)
     best = subject.kept(untangle, atlas, in_s, in_d)
+    size = max(request.width - _LEFT, UPRIGHT_PITCH * max(len(in_s), len(in_d)))
 
     def axis(genome: GenomeMap, rulers: Sequence[Ruler], flipped: frozenset[int]) -> GenomeAxis:
         order = _as_wished(atlas, genome, rulers, wishes)
         # To flip what was flipped already turns it back.
         turned = {ruler.number for ruler in atlas.named(genome, wishes.flip)}
-        return GenomeAxis(order, request.width - _LEFT, _CHROMOSOME_GAP, flipped ^ turned)
+        return GenomeAxis(order, size, _CHROMOSOME_GAP, flipped ^ turned)
 
     return axis(atlas.s, best.in_s, frozenset()), axis(atlas.d, best.in_d, best.flipped)
+
+
+def _shown(atlas: Atlas, wishes: Arrangement) -> tuple[tuple[Ruler, ...], tuple[Ruler, ...]]:
+    """The chromosomes of S and of D. Against a single one, just those that it has blocks with."""
+    zoom = zoom_to(atlas, wishes.zoom)
+    in_s = (zoom.in_s,) if zoom.in_s else atlas.visible(atlas.s, wishes.hide)
+    in_d = (zoom.in_d,) if zoom.in_d else atlas.visible(atlas.d, wishes.hide)
+    if any(zoom) and (blocks := atlas.between(in_s, in_d)):
+        joined_in_s = {placed.block.singular for placed in blocks}
+        joined_in_d = {placed.block.duplicated for placed in blocks}
+        in_s = tuple(ruler for ruler in in_s if ruler.number in joined_in_s)
+        in_d = tuple(ruler for ruler in in_d if ruler.number in joined_in_d)
+    return in_s, in_d
 
 
 def _as_wished(
@@ -113,37 +136,37 @@ def _as_wished(
     return list(dict.fromkeys([*first, *rulers]))
 
 
-def _ribbon(request: Request, copies: int, note: Box) -> float:
-    """The height of the ribbons between D and one copy of S."""
+def _ribbon(request: Request, copies: int, words: float) -> float:
+    """The height of the ribbons between D and one copy of S. `words` is that of note and names."""
     if fills_height(request):
         rows = _TOP + _FIRST_ROW + (copies + 1) * BAR_HEIGHT + _BOTTOM
-        return ribbon_height(request, around=rows + _NOTE_GAP + note.height, bands=copies)
+        return ribbon_height(request, around=rows + _NOTE_GAP + words, bands=copies)
     return max(_SHORTEST_RIBBON, min(_TALLEST_RIBBON, (request.height - _HEIGHT_OF_REST) / 2))
 
 
 def _rows(
-    atlas: Atlas, s: GenomeAxis, d: GenomeAxis, ribbon: float
+    atlas: Atlas, of_s: NameBand, of_d: NameBand, ribbon: float
 ) -> tuple[list[GenomeRow], GenomeRow]:
     """The row of each copy of S, and that of D, with ribbons of this height between them."""
-    tops = _FIRST_ROW, _FIRST_ROW + 2 * (BAR_HEIGHT + ribbon)
-    copies_of_s = [
-        GenomeRow(atlas.s, s, tops[copy], is_coloured=True) for copy in range(atlas.graph.copies)
-    ]
-    return copies_of_s, GenomeRow(atlas.d, d, _FIRST_ROW + BAR_HEIGHT + ribbon, is_coloured=False)
+    first = GenomeRow(atlas.s, of_s.axis, _FIRST_ROW + of_s.height, is_coloured=True)
+    height = BAR_HEIGHT + of_d.height
+    d = GenomeRow(atlas.d, of_d.axis, first.bottom + ribbon, is_coloured=False, height=height)
+    second = first._replace(top=d.bottom + ribbon)
+    return [first, second][: atlas.graph.copies], d
 
 
-def _name_of_s(atlas: Atlas, row: GenomeRow, copy: int) -> Shape:
-    """The name of a copy of S, on the side of its row that has no ribbons."""
+def _name_of_s(atlas: Atlas, row: GenomeRow, copy: int, beyond: float) -> Shape:
+    """The name of a copy of S, on the side of its row that has no ribbons, and so far out."""
     name = atlas.s.title
     if atlas.graph.copies == 2:
         name += f", copy {copy + 1}"
-    y = row.top - _NAME_ABOVE if copy == 0 else row.bottom + _NAME_BELOW
+    y = row.top - beyond - _NAME_ABOVE if copy == 0 else row.bottom + beyond + _NAME_BELOW
     return shape("text", "", name, x=0, y=y)
 
 
 def _name_of_d(row: GenomeRow) -> Shape:
     """The name of D, upright in the left margin."""
-    y = row.top + _TOP + BAR_HEIGHT / 2
+    y = row.top + _TOP + row.height / 2
     transform = f"translate({_NAME_OF_D_X} {y:.1f}) rotate(-90)"
     return shape("text", "middle", row.genome.title, transform=transform)
 
@@ -170,5 +193,5 @@ def _sought(atlas: Atlas, family: int | None, row_of_d: GenomeRow) -> Iterator[S
     for placed, gene in atlas.genes_of(family):
         if placed.block.duplicated in row_of_d.axis.extents:
             x = row_of_d.axis.at(*atlas.d.place(gene))
-            y = row_of_d.top + BAR_HEIGHT / 2
+            y = row_of_d.top + row_of_d.height / 2
             yield shape("circle", "sought", cx=x, cy=y, r=_SOUGHT_RADIUS)

@@ -26,29 +26,37 @@ class GenomeRow(NamedTuple):
     axis: GenomeAxis
     top: float
     is_coloured: bool  # the genome that gives the ribbons their colours
+    height: float = BAR_HEIGHT
 
     @property
     def bottom(self) -> float:
-        return self.top + BAR_HEIGHT
+        return self.top + self.height
 
 
 def bars(row: GenomeRow) -> Iterator[Shape]:
     """A bar for each chromosome of the row, with its name in it."""
-    names = bar_labels(row.axis.rulers)
+    names = marked_names(row.axis)
     for ruler in row.axis.rulers:
-        yield _bar(row, ruler, names[ruler.number])
+        yield chromosome_bar(row, ruler, *_name_in_bar(row, ruler, names[ruler.number]))
 
 
-def _bar(row: GenomeRow, ruler: Ruler, name: str) -> Shape:
+def marked_names(axis: GenomeAxis) -> dict[int, str]:
+    """A short name for each ruler's number, with a mark if it is drawn from its end."""
+    return {
+        number: name + FLIP_MARK if number in axis.flipped else name
+        for number, name in bar_labels(axis.rulers).items()
+    }
+
+
+def chromosome_bar(row: GenomeRow, ruler: Ruler, *parts: Shape) -> Shape:
+    """The bar of a chromosome and these parts of it, as one group with a tooltip."""
     genome = row.genome
     about = f"{genome.letter} {ruler.name}, {length_in_words(ruler.length, genome.in_bases)}"
-    is_flipped = ruler.number in row.axis.flipped
-    if is_flipped:
-        name += FLIP_MARK
+    if ruler.number in row.axis.flipped:
         about += ", flipped"
     body = bar_body(row, ruler, least_width=THINNEST_BAR)
-    parts = [title(about), body, *_name_in_bar(row, ruler, name)]
-    return shape("g", bar_classes(row, ruler), *parts, data_chromosome=genome.key(ruler))
+    classes = bar_classes(row, ruler)
+    return shape("g", classes, title(about), body, *parts, data_chromosome=genome.key(ruler))
 
 
 def bar_classes(row: GenomeRow, ruler: Ruler) -> str:
@@ -72,7 +80,7 @@ def bar_body(row: GenomeRow, ruler: Ruler, least_width: float = 0) -> Shape:
         x=extent.start,
         y=row.top,
         width=width,
-        height=BAR_HEIGHT,
+        height=row.height,
         rx=_CORNER_RADIUS,
     )
 
@@ -81,12 +89,17 @@ def _name_in_bar(row: GenomeRow, ruler: Ruler, name: str) -> list[Shape]:
     """The name: level if that fits, else upright if that fits, and else not at all."""
     classes = "" if row.is_coloured else "small middle"  # "flat" styles the text of the others
     extent = row.axis.extents[ruler.number]
-    width = label_width(name)
-    if width <= extent.length:
+    if label_width(name) <= extent.length:
         return [shape("text", classes, name, x=extent.middle, y=row.top + BAR_BASELINE)]
-    if width <= _LONGEST_UPRIGHT and extent.length >= _NARROWEST_FOR_UPRIGHT:
+    if fits_in_bar(name, extent.length):
         return [upright(classes, name, extent.middle + TO_BASELINE, row.top + BAR_HEIGHT / 2)]
     return []
+
+
+def fits_in_bar(name: str, length: float) -> bool:
+    """Whether a bar of this length can hold the name, level or upright."""
+    width = label_width(name)
+    return width <= length or (width <= _LONGEST_UPRIGHT and length >= _NARROWEST_FOR_UPRIGHT)
 
 
 class RibbonBand(NamedTuple):
@@ -121,15 +134,23 @@ class RibbonBand(NamedTuple):
         if (s_first < s_last) != (d_first < d_last):
             classes += " inverted"
 
-        y_of_s, y_of_d = f"{self.y_of_s:.0f}", f"{self.y_of_d:.0f}"
-        halfway = f"{(self.y_of_s + self.y_of_d) / 2:.0f}"
-        outline = (
-            f"M{s_first:.1f} {y_of_s}"
-            f"C{s_first:.1f} {halfway} {d_first:.1f} {halfway} {d_first:.1f} {y_of_d}"
-            f"H{d_last:.1f}"
-            f"C{d_last:.1f} {halfway} {s_last:.1f} {halfway} {s_last:.1f} {y_of_s}Z"
-        )
+        outline = ribbon_outline((s_first, s_last), self.y_of_s, (d_first, d_last), self.y_of_d)
         return shape("g", classes, title(self.atlas.about(placed)), shape("path", "", d=outline))
+
+
+def ribbon_outline(
+    one: tuple[float, float], y_of_one: float, other: tuple[float, float], y_of_other: float
+) -> str:
+    """The path data of a ribbon that joins two stretches: first to first, and last to last."""
+    (first, last), (other_first, other_last) = one, other
+    start, end = f"{y_of_one:.0f}", f"{y_of_other:.0f}"
+    halfway = f"{(y_of_one + y_of_other) / 2:.0f}"
+    return (
+        f"M{first:.1f} {start}"
+        f"C{first:.1f} {halfway} {other_first:.1f} {halfway} {other_first:.1f} {end}"
+        f"H{other_last:.1f}"
+        f"C{other_last:.1f} {halfway} {last:.1f} {halfway} {last:.1f} {start}Z"
+    )
 
 
 def band_between(atlas: Atlas, s: GenomeRow, d: GenomeRow) -> RibbonBand:
