@@ -10,27 +10,38 @@ from ...model.words import count
 from ..drawing.chromosomes import chromosomes
 from ..drawing.chromosomes.fitting import FittedGenomes
 from ..drawing.chromosomes.tracks import Motion, Track, heading, named_rows
-from ..drawing.shapes import Box, Point
+from ..drawing.shapes import Box, Point, stack
 from ..drawing.vertices import genome_letters
 from ..view import Picture, Request, Subject, clamp, stepped
+from . import close_up
 from .history import History, without_ghosts
 from .words import describe
 
+_BELOW_CLOSE_UP = 8
+_LEAST_FOR_BARS = 200  # of the height of a fixed room; a lower one has no close-up
+
 
 def draw(subject: Subject, request: Request) -> Picture:
-    """The genome after `request.step` operations, above the goal if it is small."""
+    """The genome after `request.step` operations, above the goal if it is small.
+
+    If it is large, it comes under a close-up of the last move.
+    """
     graph = subject.solution.graph
     history = subject.kept(History, graph, request.seconds)
     total = len(history.operations)
     number = clamp(request.step, total + 1)
     state = history[number]
     is_small = bool(history.states)
+    under_close_up = request.height - close_up.HEIGHT - _BELOW_CLOSE_UP
+    has_room = not request.fit or under_close_up >= _LEAST_FOR_BARS
+    has_close_up = number > 0 and not is_small and has_room
 
     # The lines have room for every state, so that they stay in place from step to step.
     room = [each.rows for each in history.states]
     fitted = None
     if request.fit:
-        fitted, room = subject.kept(_fitted, graph, history, (request.width, request.height))
+        height = under_close_up if has_close_up else request.height
+        fitted, room = subject.kept(_fitted, graph, history, (request.width, height))
     elif is_small and number in history.halves:
         room.append(state.rows)
     active = {gene_of(v) for stretch in state.moved for v in stretch}
@@ -60,6 +71,11 @@ def draw(subject: Subject, request: Request) -> Picture:
         return stepped(scene(state.rows, marked=(), apart=False), step)
     move = history.move(number)
     picture = stepped(scene(state.rows, move.joined, apart=False), step)
+    if has_close_up:
+        place = close_up.CloseUp(graph, history.ancestry, state).box(
+            move, picture.scene.width if fitted else request.width
+        )
+        return picture._replace(scene=stack([place, picture.scene], _BELOW_CLOSE_UP))
     if not (is_small and request.playable):
         return picture
     # The page plays the move in three frames: cut, then turned or carried, and then joined.

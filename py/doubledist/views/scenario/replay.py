@@ -6,7 +6,7 @@ move is played in three steps: cut its chromosomes into fragments, join those up
 results on the lines, in the directions that keep most in place.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -23,6 +23,8 @@ class State(NamedTuple):
 
     rows: list[Row]  # by line; a line that has no chromosome has an empty row
     moved: list[list[int]]  # the stretches that the last move turned, or took to another place
+    splices: Sequence[Splice] = ()  # the chromosomes that it made
+    earlier: Sequence[Row] = ()  # the rows that it made them of
 
 
 def replay(rows: list[Row], moves: Iterable[Move]) -> Iterator[State]:
@@ -41,9 +43,9 @@ def replay(rows: list[Row], moves: Iterable[Move]) -> Iterator[State]:
             for v in joint:
                 cuts.setdefault(line_of[gene_of(v)], []).append(v)
         lines = sorted(cuts)
-        placed = lay_out(_new_chromosomes(rows, cuts, move), lines, rows)
+        placed = list(lay_out(_new_chromosomes(rows, cuts, move), lines, rows))
 
-        rows = rows.copy()  # the states before keep theirs
+        earlier, rows = rows, rows.copy()  # the states before keep theirs
         for line in lines:
             rows[line] = rows[line]._replace(entries=[], circular=False)
         moved: list[list[int]] = []
@@ -56,7 +58,8 @@ def replay(rows: list[Row], moves: Iterable[Move]) -> Iterator[State]:
             moved += stretches
             # `v >> 1` is gene_of(v), spelled out for speed: a stretch can be half a chromosome.
             line_of.update((v >> 1, line) for stretch in stretches for v in stretch)
-        yield State(rows, moved)
+        splices = [splice for _, splice in sorted(placed, key=lambda each: each[0])]
+        yield State(rows, moved, splices, earlier)
 
 
 def _new_chromosomes(rows: list[Row], cuts: dict[int, list[int]], move: Move) -> list[Splice]:
