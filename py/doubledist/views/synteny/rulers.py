@@ -45,7 +45,7 @@ class GenomeMap:
         self.middle_of_locus = [0.0] * len(self.survey.loci)
 
         names: set[str] = set()
-        for number, (low, high) in enumerate(_ranges_of_loci(self._genome, self.survey)):
+        for number, (low, high) in enumerate(ranges_of_loci(self._genome, self.survey)):
             name = self.survey.loci[low].chromosome
             if name in names:
                 name += f" ({number + 1})"
@@ -98,7 +98,7 @@ class GenomeMap:
         return f"{self.letter}:{ruler.name}"
 
 
-def _ranges_of_loci(genome: Genome, survey: Survey) -> Iterator[tuple[int, int]]:
+def ranges_of_loci(genome: Genome, survey: Survey) -> Iterator[tuple[int, int]]:
     """For each chromosome, `low` and `high` such that its loci are ``loci[low:high]``.
 
     The range from its first gene to its last grows both ways, over the unused loci of the same
