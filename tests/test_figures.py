@@ -139,7 +139,9 @@ def test_retention_in_windows():
     [
         ("ribbons", {"hide": ["chr99"]}, "no chromosome 'chr99'"),
         ("ribbons", {"hide": "S:chr1,S:chr2,S:chr3,S:chr4"}, "all chromosomes of S are hidden"),
-        ("dotplot", {"zoom": ["chr1"]}, "one chromosome of S and then one of D"),
+        ("dotplot", {"zoom": ["D:chr1", "chr1"]}, "one chromosome of S and then one of D"),
+        ("dotplot", {"zoom": "chr1,chr1,chr2"}, "one chromosome of S and then one of D"),
+        ("graph", {"rename": ["maize"]}, "a name for S and one for D.* got 1 name"),
         ("dotplot", {"flip": ["chr1"]}, "dotplot has no option flip"),
         ("karyotype", {"unit": "cM"}, "genes or bp"),
     ],

@@ -12,7 +12,7 @@ from ..library.files import format_genomes
 from ..model.comparison import Comparison
 from ..model.errors import InputError
 from ..model.measure import PROFILE
-from ..results.halving import Halving
+from ..results.halving import Halving, with_terms
 from ..results.result import Result
 from ..results.saving import save
 from ..results.tables import TABLES
@@ -97,11 +97,15 @@ def _draw_ancestor(arguments: Namespace) -> str:
     ks = _ks_to_halve(analysis, arguments)[:1]
     (found,) = Searches(analysis, arguments.time_limit).ancestors(ks, arguments.allow_circles)
     say(*summary.what_was_read(analysis.comparison, of_halving=True))
-    return Halving(analysis.comparison, found).svg()
+    graph = found.ancestor.problem.base
+    figures = Figures(with_terms(analysis.comparison, found), graph)
+    request = Request(arrangement=Arrangement(rename=arguments.rename))
+    return figures.export("ancestor", Solution(graph, ks[0]), request, ancestor=found)
 
 
 def _draw_solution(arguments: Namespace) -> str:
-    analysis = analyse(read_input(arguments), options_of(arguments))
+    reading = read_input(arguments)
+    analysis = analyse(reading, options_of(arguments))
     view = VIEWS[arguments.view]
     searches = Searches(analysis, arguments.time_limit, with_scenario=arguments.view == "scenario")
     if arguments.k:
@@ -120,7 +124,7 @@ def _draw_solution(arguments: Namespace) -> str:
         seconds=searches.seconds_for_scenario,
     )
     profile = [ProfilePoint(each.k, each.distance, each.lower_bound) for each in solutions]
-    figures = Figures(analysis.comparison, solutions[-1].graph)
+    figures = Figures(analysis.comparison, solutions[-1].graph, reading)
     return figures.export(arguments.view, solutions[-1], request, profile)
 
 

@@ -88,13 +88,18 @@ def _draw(command: ArgumentParser) -> None:
     command.add_argument("--view", choices=VIEWS, default="graph", help="(default: graph)")
     command.add_argument("--step", type=int, default=0, help="of the steps or the scenario, from 0")
     command.add_argument("--part", type=int, default=1, help="of a large ambiguous graph, from 1")
-    command.add_argument("--gene", default="", help="show where this gene is in a large figure")
+    command.add_argument(
+        "--gene", default="", help="mark this gene: its id, part of it, or its name"
+    )
+    command.add_argument(
+        "--rename", type=shared.names, default=(), metavar="S,D", help="what to call the genomes"
+    )
     chromosomes = command.add_argument_group("chromosomes", "names such as chr1, S:chr1 or D:chr1")
     for option, names, about in (
         ("--order", "A,B,...", "ribbons: put these first"),
         ("--flip", "A,B,...", "ribbons: turn these round"),
         ("--hide", "A,B,...", "leave these out"),
-        ("--zoom", "S,D", "dotplot: one chromosome of each genome"),
+        ("--zoom", "S[,D]", "dotplot, ribbons: one chromosome, or one of each genome"),
     ):
         chromosomes.add_argument(option, type=shared.names, default=(), metavar=names, help=about)
     chromosomes.add_argument(

@@ -223,12 +223,14 @@ class Result:
         zoom: Sequence[str] = (),
         unit: str = "",
         breakpoints: bool = False,
+        rename: Sequence[str] = (),
     ) -> str:
         """A self-contained figure, the same that the page downloads.
 
         The views are those of ``doubledist draw``. `step` counts from 0 and `part` from 1; a large
-        figure shows the part or the components that hold `gene`. The other options are those of
-        the dot plot, the ribbons and the karyotype, with chromosomes such as ``["S:chr1", "D:2"]``.
+        figure shows the part or the components that hold `gene`, which may be any part of an id
+        that fits one gene. `rename` is what to call S and D. The other options are those of the
+        dot plot, the ribbons and the karyotype, with chromosomes such as ``["S:chr1", "D:2"]``.
 
         >>> from doubledist import double_distance, simulate
         >>> double_distance(*simulate(5, dcjs=2)).svg("chromosomes")[:4]
@@ -244,6 +246,7 @@ class Result:
             zoom=_names(zoom),
             unit=unit,
             breakpoints=breakpoints,
+            rename=_names(rename),
         )
         request = Request(step=step, page=page_of(part), gene=str(gene), arrangement=arrangement)
         return Figures(self._comparison, self._graph).export(view, self._solution, request)
@@ -266,6 +269,6 @@ class Result:
         return self.svg()
 
 
-def _names(chromosomes: Sequence[str]) -> list[str]:
-    """Their names. They may be given as numbers, or in one string as on the command line."""
-    return chromosomes.split(",") if isinstance(chromosomes, str) else list(map(str, chromosomes))
+def _names(given: Sequence[str]) -> list[str]:
+    """Names may be given as numbers, or in one string as on the command line."""
+    return given.split(",") if isinstance(given, str) else list(map(str, given))

@@ -9,20 +9,29 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from ..formats.reading import Reading
+from ..formats.saved.json_text import Json
 from ..graph.breakpoint import BreakpointGraph
 from ..model.comparison import Comparison
 from ..model.errors import InputError
-from ..model.genome import family
 from ..model.measure import measure_name, symbol
+from ..model.words import first_few
 from ..solvers import needs_search, solve
 from ..solvers.solution import Solution
 from . import VIEWS
+from .genes.details import GenePanel
+from .genes.reasons import why_left_out
+from .genes.search import CataloguedGene, GeneSearch
+from .renaming import renamed, renamed_comparison
+from .synteny.atlas import atlas_of
 from .view import Picture, ProfilePoint, Request, Subject
 
 if TYPE_CHECKING:
     from ..solvers.halving import BoundedAncestor
 
-# The control that a view must have, for each field of an `Arrangement`.
+_MOST_LISTED = 5  # of the genes that match a search, in a message
+
+# The control that a view must have, for a field of an `Arrangement` to mean anything to it.
 _CONTROL_OF = {
     "order": "order",
     "flip": "order",
@@ -36,7 +45,11 @@ _CONTROL_OF = {
 class Figures:
     """Draws any view of one comparison. Layouts are kept from one picture to the next."""
 
-    def __init__(self, comparison: Comparison, graph: BreakpointGraph) -> None:
+    def __init__(
+        self, comparison: Comparison, graph: BreakpointGraph, reading: Reading | None = None
+    ) -> None:
+        """With the `reading`, a search also knows the genes' names, and all that were left out."""
+        self._reading = reading
         self._comparison = comparison
         self._graph = graph
         self._memory: dict[Hashable, Any] = {}
@@ -60,12 +73,13 @@ class Figures:
             solution=solution,
             unresolved=self._graph,
             family=self.family(request.gene),
+            left_out=self._left_out(request.gene),
             trace=self._linear_run(6).trace if "squares" in view.needs else None,
             profile=profile or [ProfilePoint(solution.k, solution.distance, solution.lower_bound)],
             ancestor=ancestor,
             memory=self._memory,
         )
-        return view.draw(subject, request)
+        return view.draw(renamed(subject, request.arrangement.rename), request)
 
     def export(
         self,
@@ -77,11 +91,11 @@ class Figures:
     ) -> str:
         """A self-contained figure. Unlike the page, a caller is told of what is not there."""
         picture = self.draw(name, solution, request, profile, ancestor)
-        for option, value in request.arrangement._asdict().items():
-            if value and _CONTROL_OF[option] not in VIEWS[name].controls:
+        for option, control in _CONTROL_OF.items():
+            if getattr(request.arrangement, option) and control not in VIEWS[name].controls:
                 raise InputError(f"the view {name} has no option {option}")
-        if request.gene and self.family(request.gene) is None:
-            raise InputError(f"there is no gene {request.gene!r} among those that are used")
+        if request.gene:
+            self._check_is_found(request.gene)
         if picture.step and picture.step.number != request.step:
             last = picture.step.total - 1
             raise InputError(f"there is no step {request.step}: the steps are 0 to {last}")
@@ -89,23 +103,39 @@ class Figures:
         _, pages = picture.part
         if not 0 <= page < pages:
             raise InputError(f"there is no part {page + 1}: the parts are 1 to {pages}")
-        return standalone(self._comparison, name, solution, picture)
+        return standalone(self._comparison, name, solution, picture, request.arrangement.rename)
 
     def family(self, gene: str) -> int | None:
-        """The number of the family that a user's search means: as typed, or else in any case."""
-        if not gene:
-            return None
-        return self._families.get(gene, self._families.get(gene.casefold()))
+        """The number of the family that a user's search means, if it means one that is used."""
+        chosen = self.search.find(gene).chosen if gene else None
+        return chosen.family if chosen else None
+
+    def _left_out(self, gene: str) -> tuple[str, int] | None:
+        """The genome and the locus of the gene that a search means, if that is not used."""
+        chosen = self.search.find(gene).chosen if gene else None
+        if chosen and chosen.family is None and chosen.catalogue.is_surveyed(chosen.number):
+            return chosen.catalogue.letter, chosen.number
+        return None
 
     @cached_property
-    def _families(self) -> dict[str, int]:
-        """By their names, and by the ids of their genes."""
-        found = {family(gene): f for f, gene in enumerate(self._graph.genes)}
-        for member in self._comparison.members:
-            if member.survey:
-                for i, gene in enumerate(member.genome.genes()):
-                    found.setdefault(member.survey.locus(i).name, found[family(gene)])
-        return {name.casefold(): f for name, f in found.items()} | found
+    def search(self) -> GeneSearch:
+        return GeneSearch(self._comparison, self._graph, self._reading)
+
+    def details(self, gene: CataloguedGene, solution: Solution) -> Json:
+        """What the page's panel tells of a gene, with the blocks and copies of this solution."""
+        subject = Subject(self._comparison, solution, self._graph, memory=self._memory)
+        return GenePanel(self._comparison, self.search, atlas_of(subject, Request())).details(gene)
+
+    def _check_is_found(self, gene: str) -> None:
+        genes, _, chosen = self.search.find(gene)
+        if len(genes) > 1 and not chosen:
+            some = first_few([self.search.key(each) for each in genes], most=_MOST_LISTED)
+            raise InputError(f"{len(genes):,} genes match {gene!r}; choose one of {some}")
+        message = f"there is no gene {gene!r} among those that are used"
+        if not chosen:
+            raise InputError(message)
+        if why := why_left_out(self._comparison, self.search, chosen):
+            raise InputError(f"{message}.\n{chosen.locus.name} is left out. {why}")
 
     def _check_can_show(self, name: str, solution: Solution, has_ancestor: bool) -> None:
         if name not in VIEWS:
@@ -141,11 +171,18 @@ class Figures:
         return self._linear_runs[k]
 
 
-def standalone(comparison: Comparison, name: str, solution: Solution, picture: Picture) -> str:
+def standalone(
+    comparison: Comparison,
+    name: str,
+    solution: Solution,
+    picture: Picture,
+    rename: Sequence[str] = (),
+) -> str:
     """A picture as a file, with what it takes to quote it: the measure, the genes, the warnings."""
+    comparison = renamed_comparison(comparison, rename)
     needs, graph = VIEWS[name].needs, solution.graph
     measure = "σk" if "profile" in needs else symbol(solution.k)
     what = "double distance" if graph.copies > 1 and "ancestor" not in needs else "distance"
-    used = comparison.summary or f"all {graph.size // 2:,} of {graph.duplicated.name}"
+    used = comparison.summary or f"all {graph.size // 2:,} of {comparison.duplicated.name}"
     warnings = (f"Warning: {warning}" for warning in comparison.warnings)
     return picture.standalone([f"Measure: {measure} {what}. Genes used: {used}.", *warnings])

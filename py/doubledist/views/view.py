@@ -21,14 +21,15 @@ _BESIDE_GAP = 28  # pixels between the scene and what is beside it, in a file
 
 
 class Arrangement(NamedTuple):
-    """A user's wishes for the views by position. A chromosome's name may follow "S:" or "D:"."""
+    """A user's wishes for a figure. A chromosome's name may follow "S:" or "D:"."""
 
     order: Sequence[str] = ()
     flip: Sequence[str] = ()
     hide: Sequence[str] = ()
-    zoom: Sequence[str] = ()  # one of S and one of D
+    zoom: Sequence[str] = ()  # one chromosome, or one of S and one of D
     unit: str = ""  # "genes" or "bp"; by default, bp where the input has them
     breakpoints: bool = False
+    rename: Sequence[str] = ()  # what to call S and D; the only wish that every view grants
 
 
 class Request(NamedTuple):
@@ -68,6 +69,7 @@ class Subject:
     solution: Solution
     unresolved: BreakpointGraph  # with the doubling that a student starts from
     family: int | None = None  # the one that is searched for
+    left_out: tuple[str, int] | None = None  # or an unused gene: "S" or "D", and its locus
     trace: Trace | None = None  # of a linear run, for the views that need squares
     profile: Sequence[ProfilePoint] = ()
     ancestor: "BoundedAncestor | None" = None

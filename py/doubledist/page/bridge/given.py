@@ -15,7 +15,7 @@ from ...graph.labels import with_labels
 from ...library.analysis import Analysis, analyse, analyse_for_halving
 from ...library.files import format_genomes
 from ...model.errors import Incomplete, InputError
-from ...model.genome import Genome, count_genes, family
+from ...model.genome import Genome, count_genes
 from ...pairing import tables_of
 from ...pairing.choice import roles
 from ...pairing.copy_numbers import CopyNumbers
@@ -131,16 +131,6 @@ class Given:
         singular, duplicated = roles(genomes) if genomes else ([], [])
         likely = [singular[0].name, duplicated[0].name] if singular and duplicated else names[:2]
         return {"names": names, "likely": likely}
-
-    def why_missing(self, gene: str) -> str:
-        """A sentence on a gene that is searched for, and is not in the comparison."""
-        if not gene:
-            return ""
-        tables, genomes = self.reading.tables, self.reading.genomes
-        in_table = any(gene in table.genes or gene in table.aliases for table in tables)
-        if in_table or any(gene in map(family, each.genome.genes()) for each in genomes):
-            return "This gene was read, but is not among those used."
-        return "No such gene."
 
 
 def _with_letters(reading: Reading) -> Reading:

@@ -48,7 +48,7 @@ class Session:
     def _figures(self) -> "Figures":
         from ...views.figures import Figures
 
-        return Figures(self._comparison, self._graph)
+        return Figures(self._comparison, self._graph, self.given.reading)
 
     @cached_property
     def ancestors(self) -> "Ancestors":
@@ -131,29 +131,42 @@ class Session:
         from ...views.figures import standalone
         from ...views.view import ProfilePoint
 
-        view, solution = request["view"], self._solution(request["answer"])
+        view, best = request["view"], self._solution(request["answer"])
         is_game = "game" in VIEWS[view].controls
-        if is_game:
-            solution = self._played(solution, request["moves"])
+        solution = self._played(best, request["moves"]) if is_game else best
         profile = [ProfilePoint(parse_k(k), *bounds) for k, *bounds in request["points"]]
         found = self.ancestors.restore(request["ancestor"]) if request.get("ancestor") else None
-        picture = self._figures.draw(view, solution, _view_request(request), profile, found)
+        asked = _view_request(request)
+        picture = self._figures.draw(view, solution, asked, profile, found)
         if request["export"]:
             comparison = with_terms(self._comparison, found) if found else self._comparison
-            return {"svg": standalone(comparison, view, solution, picture)}
+            return {
+                "svg": standalone(comparison, view, solution, picture, asked.arrangement.rename)
+            }
         return {
             **_picture_as_json(picture),
-            **self._sought(request["gene"]),
+            **self._sought(asked.gene, best, asked.hidden),
             "played": _tally(solution) if is_game else None,
             "distances": found and [found.ancestor.guide_distance, found.ancestor.double_distance],
         }
 
-    def _sought(self, gene: str) -> Json:
-        """The family that a search has found, or why it has found none."""
-        number = self._figures.family(gene)
-        if number is None:
-            return {"gene": "", "missing": self.given.why_missing(gene)}
-        return {"gene": family(self._graph.genes[number]), "missing": ""}
+    def _sought(self, text: str, best: Solution, is_hidden: bool) -> Json:
+        """What a search has found. Blocks and copies would give a hidden answer away."""
+        from ...views.genes.details import offers
+
+        if not text:
+            return {"gene": "", "found": None}
+        figures = self._figures
+        matches, number = figures.search.find(text), figures.family(text)
+        gene = matches.chosen
+        found = {
+            "text": text,
+            "total": len(matches.genes),
+            "offers": offers(figures.search, matches),
+            "isLeftOut": bool(gene) and number is None,
+            "details": figures.details(gene, best) if gene and not is_hidden else None,
+        }
+        return {"gene": "" if number is None else family(self._graph.genes[number]), "found": found}
 
     def _played(self, best: Solution, moves: list[int | str]) -> Solution:
         """A move switches the square of that number, or is "reset" or "optimum"."""

@@ -10,14 +10,11 @@ r"""S against D, with a dot for each gene. A duplication shows as two lines over
               chr1   chr2
                    S
 
-This module lays the plot out and draws what is around it; `dots` fills it. Zoomed in on one
-chromosome of each genome, it has scales in the place of the names and the grid.
+This module lays the plot out and draws what is around it; `dots` fills it. An axis that is zoomed
+in on one chromosome has a scale in the place of the names and the grid.
 """
 
-from collections.abc import Sequence
-
-from ...model.errors import InputError
-from ..drawing.shapes import SMALL_FONT, Box, Shape, caption, legend, line, shape, stack
+from ..drawing.shapes import SMALL_FONT, Box, Shape, caption, legend, line, shape, stack, title
 from ..view import Picture, Request, Subject
 from .atlas import Atlas, atlas_of
 from .axes import TICK_LABEL_BASELINE, TICK_LENGTH, GenomeAxis, length_in_words, ticks
@@ -32,6 +29,7 @@ from .labels import (
     upright,
 )
 from .rulers import GenomeMap, Ruler
+from .zoom import zoom_to
 
 # The left margin holds the title of D, and then its names or the labels of its ticks.
 _TITLE_WIDTH = 30
@@ -58,55 +56,53 @@ def draw(subject: Subject, request: Request) -> Picture:
     """The legend, the plot, and a note if there is anything to say."""
     request = enlarged(subject, request)
     atlas = atlas_of(subject, request)
-    zoom = request.arrangement.zoom
+    zoom = zoom_to(atlas, request.arrangement.zoom)
     in_s = atlas.visible(atlas.s, request.arrangement.hide)
     in_d = atlas.visible(atlas.d, request.arrangement.hide)
-    across, up = in_s, in_d
-    if zoom:
-        left: float = _TITLE_WIDTH + _TICK_LABELS_WIDTH
-        of_s, of_d = _zoomed(atlas, zoom)
-        across, up = (of_s,), (of_d,)
-    else:
-        left = _TITLE_WIDTH + max(map(label_width, axis_labels(in_d).values()))
+    across = (zoom.in_s,) if zoom.in_s else in_s
+    up = (zoom.in_d,) if zoom.in_d else in_d
+    widest_name = max(map(label_width, axis_labels(in_d).values()))
+    left = _TITLE_WIDTH + (_TICK_LABELS_WIDTH if zoom.in_d else widest_name)
     s = GenomeAxis(across, request.width - left - _RIGHT)
 
-    sentences = [] if atlas.between(across, up) else ["These have no block in common."]
+    blocks = atlas.between(across, up)
+    sentences = [] if blocks else ["These have no block in common."]
+    sought = [placed for placed, _ in atlas.genes_of(subject.family)]
+    if sought and not any(placed in blocks for placed in sought):
+        sentences.append("The gene that is searched for is on other chromosomes.")
     sentences += atlas.caveats(in_s, in_d)
     notes = [caption(" ".join(sentences), width=request.width)] if sentences else []
     words = stack([_legend(atlas, request.width, with_left_out=True), *notes], _PART_GAP)
-    labels = _TICK_LABELS_HEIGHT if zoom else labels_under(s, y=0)[1]
+    labels = _TICK_LABELS_HEIGHT if zoom.in_s else labels_under(s, y=0)[1]
     around = words.height + _PART_GAP + labels + _TITLE_HEIGHT
     field = DotField(atlas, s, GenomeAxis(up, _height(request, s.size, around)))
-    shapes, below = _scales(field, left) if zoom else _names_and_grid(field, left)
+    shapes, of_s = _scale_of_s(field) if zoom.in_s else _names_of_s(field, request.playable)
+    beside, of_d = _scale_of_d(field) if zoom.in_d else _names_of_d(field)
+    shapes += beside
+    shapes += _titles(field, of_s, of_d, left=left, below=labels)
 
     # From the back to the front.
-    if request.playable and not zoom:
+    can_zoom = not all(zoom)
+    if request.playable and can_zoom:
         shapes += field.cells()
     left_out = field.left_out()
     shapes += left_out
     shapes += field.genes()
     shapes.append(shape("rect", "frame", width=field.width, height=field.height))
     if request.playable:
-        shapes += field.targets(can_zoom=not zoom)
+        shapes += field.targets(can_zoom)
     shapes += field.sought(subject.family)
+    if subject.left_out:
+        shapes += field.line_through(*subject.left_out)
 
     parts = [
         _legend(atlas, request.width, with_left_out=bool(left_out)),
-        Box(request.width, field.height + below, [Box(0, 0, shapes).at(left, 0)]),
+        Box(request.width, field.height + labels + _TITLE_HEIGHT, [Box(0, 0, shapes).at(left, 0)]),
         *notes,
     ]
     return Picture(
         stack(parts, _PART_GAP), f"Dot plot of {subject.about}", listing=atlas.listing(in_s, in_d)
     )
-
-
-def _zoomed(atlas: Atlas, names: Sequence[str]) -> list[Ruler]:
-    """The chromosome of S and the one of D that a user names, in that order."""
-    first, *rest = names
-    found = [atlas.find(first, letters="S"), *(atlas.find(name, letters="D") for name in rest)]
-    if [genome for genome, _ in found] != [atlas.s, atlas.d]:
-        raise InputError("to zoom, name one chromosome of S and then one of D")
-    return [ruler for _, ruler in found]
 
 
 def _height(request: Request, width: float, around: float) -> float:
@@ -116,48 +112,57 @@ def _height(request: Request, width: float, around: float) -> float:
     return max(_LEAST_HEIGHT, _HEIGHT_IN_A_FILE * width)
 
 
-def _names_and_grid(field: DotField, left: float) -> tuple[list[Shape], float]:
-    """What goes with a plot of whole genomes, and the height that it takes under the plot."""
-    width, height = field.width, field.height
+def _names_of_s(field: DotField, is_playable: bool) -> tuple[list[Shape], str]:
+    """The names and the grid of a whole S, and its title. In the page, a name zooms in."""
+    genome, height = field.atlas.s, field.height
     shapes, below = labels_under(field.s, height)
-    names = axis_labels(field.d.rulers)
-    for number, middle in labels_that_fit(field.d, dict.fromkeys(names, SMALL_FONT)):
-        y = height - middle + TO_BASELINE
-        shapes.append(shape("text", "small end", names[number], x=-_NAME_GAP, y=y))
-
     grid = [f"M{end:.1f} 0V{height:.1f}" for _, end in field.s.extents.values()]
-    grid += [f"M0 {height - end:.1f}H{width:.1f}" for _, end in field.d.extents.values()]
     shapes.append(shape("path", "ruled", d="".join(grid)))
+    if is_playable:
+        for ruler in field.s.rulers:
+            extent = field.s.extents[ruler.number]
+            about = title(f"Zoom to S {ruler.name}, against all of D.")
+            box = {"x": extent.start, "y": height, "width": extent.length, "height": below}
+            shapes.append(shape("rect", "target", about, **box, data_s=genome.key(ruler)))
+    return shapes, _title_of_genome(genome, field.s)
 
-    of_s = _title_of_genome(field.atlas.s, field.s)
-    of_d = _title_of_genome(field.atlas.d, field.d)
-    shapes += _titles(field, of_s, of_d, left=left, below=below)
-    return shapes, below + _TITLE_HEIGHT
+
+def _names_of_d(field: DotField) -> tuple[list[Shape], str]:
+    """The names and the grid of a whole D, and its title."""
+    width, height = field.width, field.height
+    names = axis_labels(field.d.rulers)
+    shapes = [
+        shape("text", "small end", names[number], x=-_NAME_GAP, y=height - middle + TO_BASELINE)
+        for number, middle in labels_that_fit(field.d, dict.fromkeys(names, SMALL_FONT))
+    ]
+    grid = [f"M0 {height - end:.1f}H{width:.1f}" for _, end in field.d.extents.values()]
+    shapes.append(shape("path", "ruled", d="".join(grid)))
+    return shapes, _title_of_genome(field.atlas.d, field.d)
 
 
-def _scales(field: DotField, left: float) -> tuple[list[Shape], float]:
-    """What goes with a plot of two chromosomes, and the height that it takes under the plot."""
-    atlas, height = field.atlas, field.height
-    (s,) = field.s.rulers
-    (d,) = field.d.rulers
+def _scale_of_s(field: DotField) -> tuple[list[Shape], str]:
+    """The scale of one chromosome of S, and its title."""
+    height = field.height
+    (ruler,) = field.s.rulers
+    marks, unit = ticks(ruler.length, field.width, field.atlas.in_bases)
     shapes = []
-
-    marks, unit_of_s = ticks(s.length, field.width, atlas.in_bases)
     for position, label in marks:
-        x = field.s.at(s.number, position)
+        x = field.s.at(ruler.number, position)
         shapes.append(line("frame", (x, height), (x, height + TICK_LENGTH)))
         shapes.append(shape("text", "small middle", label, x=x, y=height + TICK_LABEL_BASELINE))
+    return shapes, _title_of_chromosome(field.atlas.s, ruler, unit)
 
-    marks, unit_of_d = ticks(d.length, height, atlas.in_bases)
+
+def _scale_of_d(field: DotField) -> tuple[list[Shape], str]:
+    """The scale of one chromosome of D, and its title."""
+    (ruler,) = field.d.rulers
+    marks, unit = ticks(ruler.length, field.height, field.atlas.in_bases)
+    shapes = []
     for position, label in marks:
-        y = height - field.d.at(d.number, position)
+        y = field.height - field.d.at(ruler.number, position)
         shapes.append(line("frame", (-TICK_LENGTH, y), (0, y)))
         shapes.append(shape("text", "small end", label, x=-_TICK_LABEL_GAP, y=y + TO_BASELINE))
-
-    of_s = _title_of_chromosome(atlas.s, s, unit_of_s)
-    of_d = _title_of_chromosome(atlas.d, d, unit_of_d)
-    shapes += _titles(field, of_s, of_d, left=left, below=_TICK_LABELS_HEIGHT)
-    return shapes, _TICK_LABELS_HEIGHT + _TITLE_HEIGHT
+    return shapes, _title_of_chromosome(field.atlas.d, ruler, unit)
 
 
 def _title_of_genome(genome: GenomeMap, axis: GenomeAxis) -> str:

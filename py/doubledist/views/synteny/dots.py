@@ -22,6 +22,7 @@ _COARSENING = 1.5  # from one grid to the next
 
 _TARGET_SEGMENTS = 6  # at most, in the line that follows a block
 _SOUGHT_RADIUS = 8
+_LINE_OPACITY = "0.4"  # so that the faint dots of its homologs show through
 _NOT_SHOWN = -1  # in the place of a coordinate
 
 
@@ -92,6 +93,16 @@ class DotField:
             if placed in self.blocks:
                 x, y = self._point(family, gene)
                 yield shape("circle", "sought", cx=x, cy=y, r=_SOUGHT_RADIUS)
+
+    def line_through(self, letter: str, locus: int) -> Iterator[Shape]:
+        """A line across the plot at a gene of S or of D that has no dot of its own."""
+        along = (self._along_s if letter == "S" else self._along_d)[locus]
+        if along == _NOT_SHOWN:
+            return
+        data = f"M{along:.1f} 0v{self.height:.1f}"
+        if letter == "D":
+            data = f"M0 {self.height - along:.1f}h{self.width:.1f}"
+        yield shape("path", "sought", d=data, stroke_opacity=_LINE_OPACITY)
 
     def cells(self) -> Iterator[Shape]:
         """A rectangle for each pair of chromosomes that share a block. A click on it zooms in."""
