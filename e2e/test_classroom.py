@@ -97,7 +97,7 @@ def test_a_gene_lights_up_in_every_view(app):
         app.view(view)
         expect(app["#viewport .lit[data-gene='3']"]).to_have_count(count)
     app.page.get_by_label("Find a gene").fill("nothing")
-    expect(app["#gene-missing"]).to_be_visible()
+    expect(app["#gene-status"]).to_be_visible()
 
 
 def test_the_scenario_plays_to_d(app):

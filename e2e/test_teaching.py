@@ -128,7 +128,7 @@ def test_slips_are_named(app):
     app.open(FORMATS / "gene-loss.unimog")
     app.press("Drop unpaired families")
     app.page.get_by_label("Find a gene").fill("8")
-    expect(app["#gene-missing"]).to_contain_text("was read, but is not among those used")
+    expect(app["#gene-status"]).to_contain_text("was read, but is not among those used")
 
 
 def test_a_search_plots_its_bounds(app):

@@ -127,14 +127,47 @@ interface Picture {
   prediction: Prediction | null;
   page: number;
   pages: number;
-  /** The family that the search stands for, or else why there is none. */
+  /** The family that the search stands for, if any. */
   gene: string;
-  missing: string;
+  found: Found | null;
   played: Tally | null;
   /** Of an ancestor: from the guide, and to D. */
   distances: [number | null, number] | null;
   /** The chromosomes that are not hidden, in the order in which they are drawn. */
   listing: { S: string[]; D: string[]; hasBases: boolean } | null;
+}
+
+/** What a search for a gene has found. */
+interface Found {
+  text: string;
+  /** How many genes match, and the first of them. */
+  total: number;
+  offers: Mention[];
+  /** Whether the text means one gene, and that is not used. */
+  isLeftOut: boolean;
+  details: GeneDetails | null;
+}
+
+/** A gene, with the text that finds it. */
+interface Mention {
+  key: string;
+  id: string;
+  name: string;
+  where: string;
+  isUsed: boolean;
+}
+
+interface GeneDetails {
+  gene: Mention;
+  place: string;
+  /** Why, if it is. */
+  leftOut: string;
+  /** The other genes of its family. */
+  orthologs: Mention[];
+  /** In S and on each copy: neighbouring genes, and which of them is of the gene's family. */
+  rows: { heading: string; note: string; genes: Mention[]; at: number | null }[];
+  /** Its homologs that no block pairs it with. */
+  strays: Mention[];
 }
 
 interface Problem {
@@ -180,9 +213,12 @@ interface Arrangement {
   order?: string[];
   flip?: string[];
   hide?: string[];
+  /** One chromosome, or one of S and one of D. */
   zoom?: string[];
   unit?: string;
   breakpoints?: boolean;
+  /** What figures call S and D. An empty name changes nothing. */
+  rename?: string[];
 }
 
 interface EngineStatus {

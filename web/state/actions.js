@@ -62,10 +62,19 @@ export function configure(options) {
 export function solve() {
   if (isEdited() || !state.reading) {
     const { k, view, unplaced } = state;
-    submit(state.draft, unplaced ? { k } : { k, view });
+    submit(state.draft, unplaced ? { k } : { k, view, ...ofSameGenomes() });
     return;
   }
   update({ again: answer()?.optimal ? null : shownK(), paused: false, problem: null });
+}
+
+/** What stays if the draft has the genomes that are shown, as with another N: names and search. */
+function ofSameGenomes() {
+  const { draft, input, gene, arrangement } = state;
+  const { texts, files, names } = draft;
+  const { rename } = arrangement;
+  if (!sameInput({ ...input, texts, files, names }, input)) return {};
+  return { gene, arrangement: rename ? { rename } : {} };
 }
 
 /**

@@ -1,6 +1,7 @@
-// Share links: "#v1.", "#v2." or "#v3." and then base64url of deflated JSON {input, place}.
+// Share links: "#v1." to "#v4." and then base64url of deflated JSON {input, place}.
 // Version 2 adds options, views and ancestors. Version 3 adds a student's labels, which change what
-// the moves mean. A link is written in the oldest version that can hold it.
+// the moves mean. In version 4 a zoom may be to a single chromosome, and holds for the ribbons too.
+// A link is written in the oldest version that can hold it.
 import { boot } from "../boot.js";
 import { fromBase64, through, toBase64 } from "../bytes.js";
 import { isK } from "./store.js";
@@ -39,7 +40,11 @@ export async function encode(input, place, ancestors = []) {
 function inOldestVersion({ labels, ...input }, { exercise, ...unnamed }, ancestors) {
   // Older releases pass over the name of an exercise, so any version may have it.
   const place = exercise ? { ...unnamed, exercise } : unnamed;
-  if (labels) return { version: 3, input: { ...input, labels }, place, ancestors };
+  const { zoom = [] } = place.arrangement;
+  const hasNewZoom = zoom.length === 1 || (zoom.length > 0 && place.view === "ribbons");
+  if (hasNewZoom || labels) {
+    return { version: hasNewZoom ? 4 : 3, input: { ...input, labels }, place, ancestors };
+  }
   const { losses, minBlock, prepared, columns, homologColumns, halve, ...old } = input;
   const added =
     losses || minBlock || prepared || columns || homologColumns || halve || ancestors.length;
@@ -61,7 +66,7 @@ export const isLink = (fragment) => /^#v\d+\./.test(fragment);
  * @returns {Promise<{ input: Input, place: Place, ancestors: Ancestor[] }>}
  */
 export async function decode(fragment) {
-  if (!/^#v[123]\./.test(fragment)) {
+  if (!/^#v[1-4]\./.test(fragment)) {
     throw new Error("This link was made by a newer doubledist. Open it on an updated site.");
   }
   try {
@@ -73,6 +78,8 @@ export async function decode(fragment) {
     const link = JSON.parse(new TextDecoder().decode(bytes));
     const input = { ...ADDED_IN_2, ...link.input };
     const place = { arrangement: {}, exercise: "", ...link.place };
+    // Before version 4 the ribbons were shown whole, whatever the dot plot was zoomed to.
+    if (place.view === "ribbons" && !fragment.startsWith("#v4.")) delete place.arrangement.zoom;
     const ancestors = [...(link.ancestors ?? [])];
     if (isWhole(input, place) && ancestors.every(({ k }) => isK(k))) {
       return { input, place, ancestors };
@@ -93,9 +100,10 @@ function isWhole(input, place) {
   const { minBlock, prepared, columns, homologColumns, labels = "" } = input;
   const { k, view, step, page, gene, kind, moves, hidden, exercise } = place;
   const { order = [], flip = [], hide = [], zoom = [], unit = "" } = place.arrangement;
+  const { rename = ["", ""] } = place.arrangement;
   const strings = [
     // `map` throws for what is not a list.
-    ...[order, flip, hide, zoom].flatMap((names) => names.map((name) => name)),
+    ...[order, flip, hide, zoom, rename].flatMap((names) => names.map((name) => name)),
     unit,
     ...texts,
     ...names,
@@ -119,7 +127,7 @@ function isWhole(input, place) {
   return (
     strings.every((value) => typeof value === "string") &&
     numbers.every(Number.isSafeInteger) &&
-    [texts, names].every((pair) => Array.isArray(pair) && pair.length === 2) &&
+    [texts, names, rename].every((pair) => Array.isArray(pair) && pair.length === 2) &&
     [drop, losses, hidden].every((flag) => typeof flag === "boolean") &&
     files.every((file) => atob(file.data).length >= 0) && // throws for what is not base64
     [1, 2].includes(copies) &&

@@ -37,14 +37,17 @@ function move(way) {
 }
 
 /**
- * Zoom to the chromosomes of the two menus. Where only one is chosen, take the first of the other
- * genome; choosing "All" in either ends the zoom.
- * @param {Event} event
+ * Zoom to a chromosome of S and one of D. A genome with none is shown whole.
+ * @param {(string | null)[]} keys
  */
-function zoom({ target }) {
-  const { S = [], D = [] } = state.picture?.listing ?? {};
-  const all = !(/** @type {HTMLSelectElement} */ (target).value);
-  arrange({ zoom: all ? [] : [control("zoom-s").value || S[0], control("zoom-d").value || D[0]] });
+function zoomTo(keys) {
+  arrange({ zoom: keys.flatMap((key) => key || []) });
+}
+
+/** Undo all but the genomes' names. */
+function reset() {
+  const { rename } = state.arrangement;
+  update({ arrangement: rename ? { rename } : {} });
 }
 
 function showButtons() {
@@ -60,16 +63,17 @@ export function showArrangement() {
   byId("move-right").onclick = () => move(1);
   byId("flip").onclick = () => toggle("flip");
   byId("conceal").onclick = () => toggle("hide");
-  byId("rearrange").onclick = () => update({ arrangement: {} });
+  byId("rearrange").onclick = reset;
   byId("chromosome").onchange = showButtons;
-  byId("zoom-s").onchange = byId("zoom-d").onchange = zoom;
+  byId("zoom-s").onchange = byId("zoom-d").onchange = () =>
+    zoomTo([control("zoom-s").value, control("zoom-d").value]);
   byId("unit").onchange = () => arrange({ unit: control("unit").value });
   byId("breakpoints").onchange = () => arrange({ breakpoints: control("breakpoints").checked });
 
   byId("viewport").addEventListener("click", (event) => {
     const cell = around(event, "data-s");
     const bar = around(event, "data-chromosome");
-    if (cell) arrange({ zoom: ["data-s", "data-d"].map((name) => cell.getAttribute(name) ?? "") });
+    if (cell) zoomTo(["data-s", "data-d"].map((name) => cell.getAttribute(name)));
     if (bar) control("chromosome").value = bar.getAttribute("data-chromosome") ?? "";
     showButtons();
   });
@@ -90,16 +94,16 @@ function showMenus() {
   const keys = [...listing.D, ...listing.S, ...(arrangement.hide ?? [])];
   byId("chromosome").replaceChildren(...[...new Set(keys)].map(option));
   if (keys.includes(before)) control("chromosome").value = before;
-  for (const [i, letter] of /** @type {const} */ (["S", "D"]).entries()) {
+  for (const letter of /** @type {const} */ (["S", "D"])) {
     const select = control(`zoom-${letter.toLowerCase()}`);
     const all = make("option", { value: "" }, `All of ${letter}`);
     select.replaceChildren(all, ...listing[letter].map(option));
-    select.value = arrangement.zoom?.[i] ?? "";
+    select.value = arrangement.zoom?.find((key) => genomeOf(key) === letter) ?? "";
   }
   byId("unit").hidden = !listing.hasBases;
   control("unit").value = arrangement.unit ?? "";
   control("breakpoints").checked = Boolean(arrangement.breakpoints);
-  byId("rearrange").hidden = !Object.keys(arrangement).length;
+  byId("rearrange").hidden = Object.keys(arrangement).every((wish) => wish === "rename");
   byId("pointed").textContent = HINT;
   showButtons();
 }

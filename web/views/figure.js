@@ -14,7 +14,7 @@ import {
 } from "../state/store.js";
 import { boundsPlot } from "./bounds.js";
 import { showGraphOf } from "./controls.js";
-import { around, byId, control, onPress } from "./dom.js";
+import { around, byId, onPress } from "./dom.js";
 import { keepMeasured } from "./measure.js";
 import { setPicture } from "./morph.js";
 import { SLIDE, isCalm } from "./motion.js";
@@ -55,10 +55,7 @@ export function showFigure() {
   watch(PICTURE, showPicture);
   watch(["job", "answers", "k", "opening"], showSearch);
   watch(["drawing"], () => viewport.setAttribute("aria-busy", String(state.drawing)));
-  watch(["gene"], () => {
-    if (control("gene").value.trim() !== state.gene) control("gene").value = state.gene;
-    lightGene();
-  });
+  watch(["gene"], () => lightGene());
 }
 
 /**
@@ -107,8 +104,7 @@ function movesBetween(before, after) {
 }
 
 /**
- * Show what goes with a picture: the players beside it, the chromosomes below it, and why a gene
- * was not found.
+ * Show what goes with a picture: the players beside it, and the chromosomes below it.
  * @param {Picture | null} picture
  * @param {boolean} inPlace
  */
@@ -124,8 +120,6 @@ function showSurroundings(picture, inPlace) {
   const strip = byId("below").querySelector("svg")?.viewBox.baseVal;
   const isTall = strip && strip.width <= TALL.widest && strip.height > TALL.lowest;
   byId("below").classList.toggle("tall", Boolean(isTall));
-  byId("gene-missing").hidden = !picture?.missing;
-  byId("gene-missing").textContent = picture?.missing ?? "";
 }
 
 /**
@@ -178,5 +172,4 @@ function listen() {
     const gene = around(event, "data-gene")?.getAttribute("data-gene");
     if (gene) findGene(gene === state.gene ? "" : gene);
   });
-  byId("gene").oninput = () => findGene(control("gene").value.trim());
 }

@@ -26,7 +26,8 @@ export function keepMeasured() {
   watch(["reading", "view", "room", "chapter", "presenting", "embedded"], measure);
 }
 
-function measure() {
+/** Measure now. Python draws anew if the room has changed. */
+export function measure() {
   const { clientWidth, clientHeight } = byId("panel");
   if (!clientWidth) return;
   const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
@@ -37,8 +38,9 @@ function measure() {
   const units = (pixels) => Math.floor((pixels / scale - MARGINS) / STEP) * STEP;
   const height = isNarrow && !isBare() ? HEIGHT_IF_NARROW : units(clientHeight - around() * rem);
   const scrollbar = isBare() ? 0 : 16;
+  const drawer = parseFloat(getComputedStyle(byId("stage")).paddingRight); // the gene's panel
   update({
-    width: Math.max(LEAST.width, units(clientWidth - scrollbar)),
+    width: Math.max(LEAST.width, units(clientWidth - drawer - scrollbar)),
     height: Math.max(LEAST.height, height),
   });
 }
