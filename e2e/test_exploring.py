@@ -22,7 +22,7 @@ def choose_n(app, n):
 def open_tables(app):
     app.open(*(file(name, text) for name, text in FILES.items()))
     app.page.get_by_label("Genes that count").select_option("blocks")
-    expect(app["#basis"]).to_contain_text("at least 5 genes")
+    expect(app["#basis"]).to_contain_text("collinear block")
     choose_n(app, 3)
     app.view("Dot plot")
 

@@ -115,6 +115,9 @@ def test_the_simulated_genome_is_pointed_at_zoomed_and_arranged(app):
 
     app.view("Ribbons")
     bars = app["#viewport [data-chromosome^='D:']"]
+    expect(bars).to_have_count(1)  # the zoom holds here too
+    app.press("Reset the figure")
+    expect(bars).to_have_count(14)
     first = bars.first.get_attribute("data-chromosome")
     flipped = "flipped" in bars.first.text_content()
     bars.first.click()

@@ -41,14 +41,14 @@ class Matches(NamedTuple):
     chosen: CataloguedGene | None = None  # the first, if the text leaves no real doubt
 
 
-class _Likeness(IntEnum):
+class _MatchKind(IntEnum):
     ID = 0
     ID_IN_ANY_CASE = 1
     OTHER_NAME = 2
     PART = 3
 
 
-class _Term(NamedTuple):
+class _Designation(NamedTuple):
     """Something that a gene is called."""
 
     name: str
@@ -56,12 +56,12 @@ class _Term(NamedTuple):
     catalogue: Catalogue
     number: int
 
-    def likeness(self, text: str, folded: str) -> _Likeness:
+    def kind_of_match(self, text: str, folded: str) -> _MatchKind:
         if self.name.casefold() != folded:
-            return _Likeness.PART
+            return _MatchKind.PART
         if not self.is_id:
-            return _Likeness.OTHER_NAME
-        return _Likeness.ID if self.name == text else _Likeness.ID_IN_ANY_CASE
+            return _MatchKind.OTHER_NAME
+        return _MatchKind.ID if self.name == text else _MatchKind.ID_IN_ANY_CASE
 
 
 class GeneSearch:
@@ -77,20 +77,20 @@ class GeneSearch:
         self._folded = [term.name.casefold() for term in self._terms]
         self._latest = "", Matches([], [])
 
-    def _all_terms(self) -> Iterator[_Term]:
+    def _all_terms(self) -> Iterator[_Designation]:
         """In the order in which they win a tie: families, genes that are used, and the rest."""
         for name, number in zip(self._families, self.s.survey.used, strict=True):
-            yield _Term(name, True, self.s, number)
+            yield _Designation(name, True, self.s, number)
         for is_used in True, False:
             for catalogue in self.s, self.d:
                 if is_used and not catalogue.member.survey:
                     continue  # their ids are the names of their families
                 for name, number in catalogue.ids():
                     if (number in catalogue.family_of) == is_used:
-                        yield _Term(name, True, catalogue, number)
+                        yield _Designation(name, True, catalogue, number)
         for catalogue in self.s, self.d:
             for name, number in catalogue.other_names():
-                yield _Term(name, False, catalogue, number)
+                yield _Designation(name, False, catalogue, number)
 
     def find(self, text: str) -> Matches:
         """The genes that match best. An id may follow "S:" or "D:"."""
@@ -108,21 +108,21 @@ class GeneSearch:
             return Matches([], [])
 
         folded = text.casefold()
-        likenesses = [term.likeness(text, folded) for term in terms]
-        best = min(likenesses)
+        kinds = [term.kind_of_match(text, folded) for term in terms]
+        best = min(kinds)
         # In a bare gene order, all genes of a family have one id. They are offered once.
-        distinct: dict[tuple[str, int | Catalogue | None], _Term] = {}
-        for term, likeness in zip(terms, likenesses, strict=True):
-            if likeness == best:
+        distinct: dict[tuple[str, int | Catalogue | None], _Designation] = {}
+        for term, kind in zip(terms, kinds, strict=True):
+            if kind == best:
                 distinct.setdefault(_sameness(term), term)
         genes = [CataloguedGene(term.catalogue, term.number) for term in distinct.values()]
         families = {gene.family for gene in genes}
         is_one_family = len(families) == 1 and None not in families
-        is_clear = best <= _Likeness.ID_IN_ANY_CASE or len(genes) == 1 or is_one_family
+        is_clear = best <= _MatchKind.ID_IN_ANY_CASE or len(genes) == 1 or is_one_family
         names = [term.name for term in distinct.values()]
         return Matches(genes, names, chosen=genes[0] if is_clear else None)
 
-    def _containing(self, text: str) -> list[_Term]:
+    def _containing(self, text: str) -> list[_Designation]:
         folded = text.casefold()
         return [self._terms[i] for i, name in enumerate(self._folded) if folded in name]
 
@@ -137,7 +137,7 @@ class GeneSearch:
         return {locus.name for locus in self.s.loci} & {locus.name for locus in self.d.loci}
 
 
-def _sameness(term: _Term) -> tuple[str, int | Catalogue | None]:
+def _sameness(term: _Designation) -> tuple[str, int | Catalogue | None]:
     """What two terms have in common if a user could not tell their genes apart."""
     catalogue = term.catalogue
     name = catalogue.loci[term.number].name
