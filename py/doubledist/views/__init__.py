@@ -15,7 +15,7 @@ VIEWS = {
     ),
     "chromosomes": View("Chromosomes", chromosomes.draw),
     "dotplot": View("Dot plot", dotplot.draw, ("gene", "arrangement", "zoom")),
-    "ribbons": View("Ribbons", ribbons.draw, ("gene", "arrangement", "order")),
+    "ribbons": View("Ribbons", ribbons.draw, ("gene", "arrangement", "zoom", "order")),
     "karyotype": View("Karyotype", karyotype.draw, ("gene", "arrangement", "breakpoints")),
     "scenario": View("Scenario", scenario.draw, ("gene", "stepper"), k=math.inf),
     "profile": View("Profile", profile.draw, ("profile",), needs=("profile",)),
