@@ -4,13 +4,16 @@ An ancestor R is held as its doubling over the vertices of D. So every ancestor 
 the same numbering, and is scored without building a new graph.
 """
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from ...graph import OTHER_END, PARALOG, TELOMERE
 from ...graph.ambiguous import choose, with_switches
 from ...graph.breakpoint import BreakpointGraph, Row, breakpoint_graph
 from ...graph.components import census, score
+from ...graph.firmness import Firmness
 from ...graph.support import Support, supports
 from ...graph.vertices import VERTICES_PER_FAMILY, is_exit, on_copy_a, vertex_of
 from ...model.errors import InputError
@@ -19,6 +22,7 @@ from ..solution import Solution, undoubled
 from .rows import ancestor_rows
 
 NAME = "ancestor"  # of its genome
+_OTHER_FAMILIES = "the saved ancestor does not have the families of its pair"
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,22 +56,27 @@ class HalvingProblem:
         """Whether circles are allowed although the input is linear, which a reader must be told."""
         return self.has_linear_input and self.allow_circles
 
-    def ancestor(self, genome: Genome, switches: str) -> "Ancestor":
-        """The ancestor with this gene order, doubled as `switches` says (see `Ancestor`)."""
+    def entries(self, genome: Genome) -> list[list[int]]:
+        """For each chromosome of an ancestor, the vertices at which it enters its genes' copy a."""
         tails = {}
         for number, gene in enumerate(self.base.genes):
             tails[family(gene)] = vertex_of(number, end=1 if gene[0] == "-" else 0)
-        if sorted(map(family, genome.genes())) != sorted(tails) or len(switches) != len(tails):
-            raise InputError("the saved ancestor does not have the families of its pair")
+        if sorted(map(family, genome.genes())) != sorted(tails):
+            raise InputError(_OTHER_FAMILIES)
 
         def entry(gene: str) -> int:
             tail = tails[family(gene)]
             return tail ^ OTHER_END if gene[0] == "-" else tail
 
+        return [list(map(entry, chromosome.genes)) for chromosome in genome.chromosomes]
+
+    def ancestor(self, genome: Genome, switches: str) -> "Ancestor":
+        """The ancestor with this gene order, doubled as `switches` says (see `Ancestor`)."""
+        if len(switches) != len(self.base.genes):
+            raise InputError(_OTHER_FAMILIES)
         s = [TELOMERE] * len(self.base.s)
         remaining = iter(switches)
-        for chromosome in genome.chromosomes:
-            entries = list(map(entry, chromosome.genes))
+        for chromosome, entries in zip(genome.chromosomes, self.entries(genome), strict=True):
             following = [*entries[1:], entries[0] if chromosome.circular else TELOMERE]
             for u, v, switch in zip(entries, following, remaining, strict=False):
                 if v != TELOMERE:
@@ -152,6 +161,50 @@ class Ancestor:
         """Which inputs have each adjacency of R."""
         return supports(self.graph, self.problem.guide)
 
+    @cached_property
+    def places(self) -> dict[int, int]:
+        """For each extremity on copy a, its number along `genome`: 2i and 2i + 1 for gene i."""
+        entries = (v for row in self.rows for v in row.entries)
+        ends = (end for v in entries for end in (v, v ^ OTHER_END))
+        return {end: place for place, end in enumerate(ends)}
+
+    def as_variant(self, other: "Ancestor") -> "Variant":
+        """Another ancestor of the same problem, by where it differs from this one."""
+        mates = {u: other.s[u] for u in self.places if other.s[u] != self.s[u]}
+        moved = {
+            u: TELOMERE if v == TELOMERE else on_copy_a(v)
+            for u, v in mates.items()
+            if v != self.s[u] ^ PARALOG
+        }
+        return Variant(mates, moved, chromosomes=len(ancestor_rows(other.s)))
+
+    def genome_of(self, variant: "Variant") -> Genome:
+        """The gene order of a variant of this ancestor."""
+        s = self.s.copy()
+        for u, v in variant.moved.items():
+            s[u] = v
+            s[u ^ PARALOG] = TELOMERE if v == TELOMERE else v ^ PARALOG
+        return Ancestor(self.problem, s).genome
+
+
+class Variant(NamedTuple):
+    """An ancestor, as the changes that make it from another. Mostly they are few."""
+
+    mates: dict[int, int]  # the new ones in its doubling, of extremities on copy a
+    moved: dict[int, int]  # of those, the ones that change the gene order, with mates on copy a
+    chromosomes: int
+
+    def is_unlike(self, others: Iterable["Variant"]) -> bool:
+        """Whether its gene order is neither the ancestor's nor that of one of these."""
+        return bool(self.moved) and all(self.moved != other.moved for other in others)
+
+
+class Equals(NamedTuple):
+    """The other ancestors that were found with the same total. By default, nobody has looked."""
+
+    variants: tuple[Variant, ...] = ()
+    is_finished: bool = False  # whether the look for them ended by itself
+
 
 @dataclass(frozen=True)
 class BoundedAncestor:
@@ -160,8 +213,27 @@ class BoundedAncestor:
     ancestor: Ancestor
     lower_bound: float  # no ancestor on the problem's terms has a lower total
     interrupted: bool = False  # by Ctrl-C
+    timed_out: bool = False  # whether the time limit ended the search for a lower total
+    equals: Equals = field(default_factory=Equals)
+    seconds_to_compare: float = 0  # are kept for a look for equals that was put off
 
     @property
     def optimal(self) -> bool:
         """Whether the ancestor is proven best."""
         return self.ancestor.total == self.lower_bound
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether a further search could add nothing: no lower total, and no further look."""
+        return self.optimal and self.equals.is_finished
+
+    @cached_property
+    def firmness(self) -> Firmness:
+        """What the ancestor shares with all its equals."""
+        ancestor, variants = self.ancestor, self.equals.variants
+        return Firmness(
+            ancestor.genome,
+            unshared=frozenset(ancestor.places[u] for each in variants for u in each.moved),
+            chromosomes_of_others=tuple(each.chromosomes for each in variants),
+            is_finished=self.equals.is_finished,
+        )

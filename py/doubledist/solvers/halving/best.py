@@ -1,6 +1,6 @@
 """The best ancestor and the best bound that a search has so far."""
 
-from .ancestor import Ancestor, BoundedAncestor, HalvingProblem
+from .ancestor import Ancestor, BoundedAncestor, Equals, HalvingProblem
 from .annealing import Annealer
 
 
@@ -9,7 +9,12 @@ class BestSoFar:
 
     def __init__(self, problem: HalvingProblem, start: BoundedAncestor | None) -> None:
         self._problem = problem
-        self._ancestor = Ancestor(problem, start.ancestor.s) if start else None
+        self._ancestor = start.ancestor if start else None
+        if start and start.ancestor.problem is not problem:
+            self._ancestor = Ancestor(problem, start.ancestor.s)
+        # With the ancestor whose equals they are, so that they cannot pass to a better one.
+        self._equals = self._ancestor, start.equals if start else Equals()
+        self.timed_out = False
         self._bound: float = 0
         self._earlier_bound = start.lower_bound if start else 0
         self._annealer: Annealer | None = None
@@ -26,6 +31,10 @@ class BestSoFar:
         """It has been proven that no ancestor has a lower total than this."""
         self._bound = max(self._bound, bound)
 
+    def keep_equals(self, ancestor: Ancestor, equals: Equals) -> None:
+        """They count for as long as this ancestor is the best."""
+        self._equals = ancestor, equals
+
     def follow(self, annealer: Annealer) -> None:
         """From now on, take the annealer's ancestors too. Its first must have been offered.
 
@@ -39,9 +48,15 @@ class BestSoFar:
             self._score_taken = self._annealer.best_score
         ancestor = self._ancestor or Ancestor(self._problem, self._problem.base.s)
         # An earlier bound can come from a file. One that an ancestor beats is false.
-        if self._bound < self._earlier_bound and self._earlier_bound <= ancestor.total:
-            return BoundedAncestor(ancestor, self._earlier_bound)
-        return BoundedAncestor(ancestor, self._bound)
+        holds = self._bound < self._earlier_bound and self._earlier_bound <= ancestor.total
+        bound = self._earlier_bound if holds else self._bound
+        owner, equals = self._equals
+        return BoundedAncestor(
+            ancestor,
+            bound,
+            timed_out=self.timed_out and bound < ancestor.total,
+            equals=equals if owner is ancestor else Equals(),
+        )
 
     @property
     def total(self) -> float:

@@ -1,4 +1,4 @@
-"""The adjacencies that the annealer takes as settled, so that it moves only those in doubt.
+"""The adjacencies that a search takes as settled, so that it moves only those in doubt.
 
 No bound rests on this. Where the search goes on from an earlier ancestor, `start` is its doubling.
 Only adjacencies that it has are then settled, so that the annealer can begin exactly there.
@@ -8,7 +8,9 @@ import math
 
 from ...graph import PARALOG, TELOMERE
 from ...graph.breakpoint import BreakpointGraph
+from ...graph.support import CONTRADICTED
 from ...graph.vertices import copy_of, on_copy_a
+from .ancestor import Ancestor
 from .layers import COPY_A, COPY_B, D_LAYERS, GUIDE, Layers, extremity_of, partner
 
 
@@ -27,6 +29,17 @@ def keep_segments(layers: Layers, graph: BreakpointGraph, start: list[int] | Non
             adjacency = layers.layered[u], layers.layered[v]
             if _may_settle(layers, *adjacency, start):
                 layers.decide(*adjacency)
+
+
+def keep_uncontradicted(layers: Layers, ancestor: Ancestor) -> None:
+    """Settle the adjacencies of this ancestor that the guide has, and that no copy contradicts."""
+    extremities = list(ancestor.places)
+    for support in ancestor.supports:
+        if support.guide and CONTRADICTED not in support.verdicts:
+            u = layers.layered[extremities[2 * support.family + 1]]
+            v = layers.mate_in(ancestor.s, u)
+            if not layers.closes_circle(u, v):
+                layers.decide(u, v)
 
 
 def keep_agreed(layers: Layers, start: list[int] | None) -> None:

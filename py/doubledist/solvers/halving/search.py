@@ -12,13 +12,14 @@ from contextlib import suppress
 from ...graph.ambiguous import switches
 from ...graph.breakpoint import BreakpointGraph
 from .. import solve
-from ..searching.clock import Clock, OutOfTime
+from ..searching.clock import Clock, ImpatientClock, OutOfTime
 from ..solution import Solution, undoubled
 from . import dcj
 from .ancestor import Ancestor, BoundedAncestor, HalvingProblem
 from .annealing import Annealer
 from .best import BestSoFar
 from .doubt import keep_agreed, keep_segments
+from .equals import look_for_equals
 from .exhaustive import Exhaustive, best_possible
 from .layers import Layers
 from .matching import matchings
@@ -37,8 +38,12 @@ _PATIENCE = 60_000
 _PATIENCE_FACTOR = 3
 
 _GUIDE_SHARE = 1 / 3  # of the time, for the double distance of the guide
-_POLISH_SHARE = 0.1  # of the time, is kept for the last step
+_POLISH_SHARE = 0.1  # of the time, is kept for the last steps
 _MOST_FOR_POLISH = 2.0  # seconds
+# The look for equals has what the polish leaves, up to a share of the time. A search that has
+# stalled ends early, to leave it all of that share.
+_EQUALS_SHARE = 0.1
+_LEAST_FOR_EQUALS = 1.0  # seconds, as far as the limit has them
 # The linear first steps get these seconds whatever the limit, which is plenty for small input.
 _GRACE = 0.5
 # Around a call of `solve` is linear work that cannot stop for the clock. It takes about so many
@@ -68,7 +73,10 @@ class AncestorSearch:
 
         self._began = time.monotonic()
         self._deadline = self._began + time_limit
-        self._clock = Clock(self._deadline - min(_MOST_FOR_POLISH, _POLISH_SHARE * time_limit))
+        self._for_polish = min(_MOST_FOR_POLISH, _POLISH_SHARE * time_limit)
+        self._for_equals = max(_LEAST_FOR_EQUALS, _EQUALS_SHARE * time_limit)
+        self._early = self._began + (1 - _EQUALS_SHARE) * time_limit
+        self._clock = ImpatientClock(self._deadline - self._for_polish, self._early)
         if progress:
             self._clock.report = lambda: progress(self.best.result())
         self._solve_overhead = 0.0  # seconds
@@ -76,7 +84,18 @@ class AncestorSearch:
     def run(self) -> None:
         with suppress(OutOfTime):
             self._search()
+        self.best.timed_out = self._clock.is_over
         self._polish()
+        if not self.best.is_proven:  # then the look cannot be put off, as it may find a better one
+            clock = Clock(time.monotonic() + self.seconds_for_equals)
+            clock.report = self._clock.report
+            look_for_equals(self.best, clock)
+
+    @property
+    def seconds_for_equals(self) -> float:
+        """The look has linear steps that cannot stop for the clock, as `solve` has."""
+        left = self._deadline - time.monotonic() - self._solve_overhead
+        return max(0, min(self._for_equals, left))
 
     def _search(self) -> None:
         problem = self._problem
@@ -158,6 +177,8 @@ class AncestorSearch:
         self._clock.check()
         first = self.best.offer(annealer.doubling())
         self.best.follow(annealer)
+        if families > _ALWAYS_PROVEN:
+            self._clock.score = lambda: annealer.best_score
         self._run_rounds(annealer, first, len(layers.free), proof)
 
     def _run_rounds(
@@ -194,7 +215,10 @@ class AncestorSearch:
     def _polish(self) -> None:
         """Look for a better doubling of the best ancestor, with `solve`."""
         best = self.best.result()
-        if best.optimal or not self._has_time_to_solve():
+        if best.optimal:
+            return
+        if not self._has_time_to_solve():
+            self.best.timed_out = True
             return
         ancestor = best.ancestor
 
@@ -206,8 +230,12 @@ class AncestorSearch:
             learn(found)
             self._clock.beat()
 
-        seconds = self._deadline - time.monotonic() - self._solve_overhead
+        now = time.monotonic()
+        until = min(self._deadline, max(self._early, now + self._for_polish))
+        seconds = until - now - self._solve_overhead
         found = solve(ancestor.graph, self._problem.k, seconds, learn_and_report)
         learn(found)
         if found.interrupted:
             raise KeyboardInterrupt
+        if not found.optimal:
+            self.best.timed_out = True

@@ -38,6 +38,10 @@ class Clock:
         self.beat()
         return self._deadline - now
 
+    @property
+    def is_over(self) -> bool:
+        return time.monotonic() >= self._deadline
+
     def checking(self, items: Iterable[Item]) -> Iterator[Item]:
         """The same items, with a `check` now and then: for a long loop of quick steps."""
         for done, item in enumerate(items, start=1):
@@ -54,6 +58,26 @@ class Clock:
             self.report()
             took = time.monotonic() - began
             self._next_report = began + max(_SECONDS_BETWEEN_REPORTS, _WAIT_PER_REPORT * took)
+
+
+class ImpatientClock(Clock):
+    """It runs out `early` for a search that has gained nothing in the latter half of its time."""
+
+    def __init__(self, deadline: float, early: float) -> None:
+        super().__init__(deadline)
+        self.score: Callable[[], int] | None = None  # of the search; until it is set, none stalls
+        self._early = early
+        self._began = self._gained_at = time.monotonic()
+        self._last_score: int | None = None
+
+    def check(self) -> float:
+        if self.score:
+            now, score = time.monotonic(), self.score()
+            if score != self._last_score:
+                self._last_score, self._gained_at = score, now
+            if now >= self._early and now - self._gained_at > self._gained_at - self._began:
+                self._deadline = now
+        return super().check()
 
 
 def run_until_stopped(work: Callable[[], object]) -> bool:
