@@ -7,6 +7,8 @@ import { byId, symbol } from "./dom.js";
 
 const CIRCLES = "with circles allowed";
 
+/** @typedef {Ancestor & { timed_out?: boolean, others_finished?: boolean }} Searched */
+
 /** Connect the ancestor's buttons, and keep its total current. */
 export function showAncestor() {
   byId("find-ancestor").onclick = findAncestor;
@@ -24,6 +26,7 @@ const isSeeking = () => state.job?.ancestor !== undefined;
 const isOptimal = (found) => found.total === found.lower_bound;
 
 function showTotal() {
+  /** @type {Searched | undefined} */
   const found = isSeeking() ? undefined : ancestor();
   const isProven = found !== undefined && isOptimal(found);
   byId("total").textContent = totalInWords();
@@ -31,13 +34,17 @@ function showTotal() {
   byId("total-proof").textContent = found ? proofInWords(found) : "";
   byId("total-proof").classList.toggle("proven", isProven);
   byId("ancestor-actions").hidden = !found;
-  byId("seek").hidden = isProven;
+  // A search from a proven ancestor still looks for others that are as good.
+  byId("seek").hidden = isProven && Boolean(found.others_finished);
 }
 
 /** The total, or how far the search for it is. */
 function totalInWords() {
   const what = `${symbol(shownK())} ${state.reading?.guided ? "total" : "halving distance"}`;
   const best = state.job?.ancestor;
+  if (best && isOptimal(best)) {
+    return `Searching for others as good: the ${what} is ${best.total}${terms(best)}`;
+  }
   if (best) {
     return `Searching: the ${what} is between ${best.lower_bound} and ${best.total}${terms(best)}`;
   }
@@ -55,11 +62,12 @@ function partsInWords() {
 
 /**
  * Whether the total is proven, and on what terms.
- * @param {Ancestor} found
+ * @param {Searched} found
  */
 function proofInWords(found) {
   if (isOptimal(found)) return found.allow_circles ? `optimal ${CIRCLES}` : "optimal";
-  return `not proven: at least ${found.lower_bound}${terms(found)}`;
+  const ending = found.timed_out ? "; the search ended by its time limit" : "";
+  return `not proven: at least ${found.lower_bound}${terms(found)}${ending}`;
 }
 
 /** @param {Ancestor} found */

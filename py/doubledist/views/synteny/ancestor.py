@@ -3,7 +3,7 @@ r"""The guide, the ancestor R and D in three rows, joined by ribbons in the colo
        Guide  [ 1  -2 ] [ 3 ]
                 |   ><   /              from the atlas of R and the guide
     Ancestor  [ 1   2   3 ]
-              ----●---○----             what supports the adjacencies of R
+              ----●---×----             how firm the adjacencies of R are, and the evidence
                 |   |   | \ \ \         from the atlas of R and D
            D  [ 1   2   3 ] [ 1 2 3 ]
 
@@ -15,10 +15,11 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...graph.breakpoint import breakpoint_graph
+from ...graph.firmness import TIMED_OUT
 from ...model.comparison import Comparison, Located, pair_of
 from ...model.measure import symbol
 from ..drawing.chromosomes.glyphs import BAR_HEIGHT
-from ..drawing.shapes import LONGEST_GENOME_NAME, Box, Shape, caption, shape, shorten, stack
+from ..drawing.shapes import LONGEST_GENOME_NAME, Box, Shape, caption, legend, shape, shorten, stack
 from ..view import Picture, Request, Subject
 from .atlas import Atlas, caveats_of_largest, largest
 from .axes import GenomeAxis
@@ -35,7 +36,7 @@ from .rows import (
     bars,
 )
 from .rulers import GenomeMap, Ruler
-from .support import NAME_X, SupportTracks, height_with_tracks, tally
+from .support import NAME_X, SupportTracks, height_with_tracks, key_entries, tally
 from .untangle import untangle, untangle_d
 
 if TYPE_CHECKING:
@@ -49,6 +50,7 @@ _SHORTEST_RIBBON = 70  # in a file
 _TALLEST_RIBBON = 150
 _HEIGHT_OF_REST = 140  # about what is not ribbons, in the height that is asked for
 _NOTE_GAP = 12
+_BELOW_KEY = 2
 
 _MOST_NAMED_GENES = 60  # of one genome
 # In units of the room of one gene:
@@ -81,9 +83,11 @@ def draw(subject: Subject, request: Request) -> Picture:
     ancestor = bounded.ancestor
     atlases = subject.kept(_atlases, subject.comparison, ancestor)
     axes = _axes(subject, atlases, request.width - _LEFT)
-    note = caption(_note(ancestor, atlases.with_d, axes), width=request.width)
-    ribbon = _ribbon(request, ancestor.problem.is_guided, note)
-    scene = _scene(ancestor, atlases, axes, request.width, ribbon)
+    key = legend(key_entries(bounded, axes.by_gene), request.width)
+    words = caption(_note(bounded, atlases.with_d, axes), width=request.width)
+    note = stack([key, words], _BELOW_KEY)
+    ribbon = _ribbon(request, bounded, note)
+    scene = _scene(bounded, atlases, axes, request.width, ribbon)
     return Picture(stack([scene, note], _NOTE_GAP), _description(bounded))
 
 
@@ -134,17 +138,17 @@ def _has_room_for_names(genome: GenomeMap, axis: GenomeAxis) -> bool:
     return widest <= _WIDEST_GENE_NAME * axis.scale
 
 
-def _ribbon(request: Request, is_guided: bool, note: Box) -> float:
+def _ribbon(request: Request, bounded: "BoundedAncestor", note: Box) -> float:
     """The height of the ribbons between the ancestor and one other row."""
     if fills_height(request):
-        others = 2 if is_guided else 1
-        rows = height_with_tracks(is_guided) + others * BAR_HEIGHT
+        others = 2 if bounded.ancestor.problem.is_guided else 1
+        rows = height_with_tracks(bounded) + others * BAR_HEIGHT
         return ribbon_height(request, around=rows + _NOTE_GAP + note.height, bands=others)
     return max(_SHORTEST_RIBBON, min(_TALLEST_RIBBON, (request.height - _HEIGHT_OF_REST) / 2))
 
 
 def _scene(
-    ancestor: "Ancestor", atlases: _Atlases, axes: _Axes, width: float, ribbon: float
+    bounded: "BoundedAncestor", atlases: _Atlases, axes: _Axes, width: float, ribbon: float
 ) -> Box:
     """The rows from the top down, with the ribbons and the tracks between them."""
     with_d, with_guide = atlases
@@ -159,7 +163,7 @@ def _scene(
         shapes += _row("Guide", guide, by_gene)
     shapes += _row("Ancestor", r, by_gene)
 
-    tracks = SupportTracks(ancestor.supports, r, ancestor.problem.is_guided)
+    tracks = SupportTracks(bounded, r)
     shapes += tracks.with_dots() if by_gene else tracks.with_strokes()
 
     d = GenomeRow(with_d.d, axes.d, tracks.bottom + ribbon, is_coloured=False)
@@ -207,15 +211,13 @@ def _gene_names(row: GenomeRow, ruler: Ruler) -> Iterator[Shape]:
             yield shape("text", "small middle", text, x=x, y=row.top + BAR_BASELINE)
 
 
-def _note(ancestor: "Ancestor", with_d: Atlas, axes: _Axes) -> str:
-    """How to read the figure."""
-    if axes.by_gene:
-        sentences = ["Under each adjacency, a full dot shows what supports it."]
-    else:
-        sentences = ["Marks under the ancestor are adjacencies that lack support."]
-    if ancestor.supports:
-        sentences.append(tally(ancestor.supports))
-    sentences.append("Other ancestors may be as good. A twisted ribbon is inverted.")
+def _note(bounded: "BoundedAncestor", with_d: Atlas, axes: _Axes) -> str:
+    """How far to trust the figure, and how to read it."""
+    sentences = [TIMED_OUT] if bounded.timed_out else []
+    sentences += bounded.firmness.sentences()
+    if bounded.ancestor.supports:
+        sentences.append(tally(bounded.ancestor.supports))
+    sentences.append("A twisted ribbon is inverted.")
     if not axes.by_gene:
         sentences.append(f"{FLIP_MARK} or grey marks a chromosome drawn from its end.")
         sentences += caveats_of_largest(with_d.blocks)
@@ -237,4 +239,6 @@ def _description(bounded: "BoundedAncestor") -> str:
     else:
         total = f"halving distance {ancestor.total}"
     proof = "optimal" if bounded.optimal else f"not proven, at least {bounded.lower_bound}"
+    if bounded.timed_out:
+        proof += ", ended by the time limit"
     return f"An ancestor of {whose}: {symbol(problem.k)} {total}; {proof}"
