@@ -344,7 +344,7 @@ def test_three_annotation_files_lead_to_an_ancestor():
     header, *rows = (row.split("\t") for row in result.tsv().splitlines())
     assert [row[2] for row in rows] == [gene.lstrip("-") for gene in result.ancestor.genes()]
     assert (
-        sum(bool(cell) for row in rows for cell in row[-2:]) == pair.duplicated.families().total()
+        sum(bool(cell) for row in rows for cell in row[8:10]) == pair.duplicated.families().total()
     )
     assert header[4] == "next_supported_by" and rows[0][5].startswith("Sg")
 
@@ -375,7 +375,12 @@ def test_the_command_line_saves_what_it_opens_again(tmp_path, capsys):
 
     stored = Path(__file__).parent / "stored/ancestor-v1.json"
     (result,) = json.loads(run(stored, "--json"))["results"]
-    assert result == json.loads(stored.read_text())["results"][0] | {"allow_circles": False}
+    assert result.items() > json.loads(stored.read_text())["results"][0].items()
+    assert (result["allow_circles"], result["timed_out"], result["firmness"]) == (
+        False,
+        False,
+        None,
+    )
     assert (result["total"], result["guide_distance"], result["double_distance"]) == (2, 1, 1)
     (tmp_path / "d").write_text("[1 2 3 4] [1 -3 -2 4]")
     run(tmp_path / "d", "-k", "2,dcj", "--json", "-o", tmp_path / "saved")

@@ -23,7 +23,7 @@ class Searches:
     """Each k gets the whole time limit. After Ctrl-C, the others get what takes no search.
 
     A saved answer is given as it is. But where it is not proven and the user has named a time
-    limit, the search goes on from it.
+    limit, the search goes on from it. So does the look for an ancestor's equals.
     """
 
     def __init__(
@@ -88,18 +88,23 @@ class Searches:
         return min(_SECONDS_PER_OPERATION * most_operations, self._seconds / 2)
 
     def _ancestor(self, k: float, allow_circles: bool) -> "BoundedAncestor":
+        from ..solvers.halving import compared
+
         saved = self._analysis.saved_ancestors.get(k)
         if saved and allow_circles and saved.ancestor.problem.must_be_linear:
             saved = None  # its bound holds only for linear ancestors
-        if saved and (saved.optimal or not self._searches_on):
+        if saved and (saved.is_settled or not self._searches_on):
             return saved
 
         def show(best: "BoundedAncestor") -> None:
-            between = f"between {best.lower_bound} and {best.ancestor.total}"
-            status.show(f"{measure_name(k)} total: {between}")
+            news = f"between {best.lower_bound} and {best.ancestor.total}"
+            if best.optimal:
+                news = f"{best.ancestor.total}; looking for equally good ancestors"
+            status.show(f"{measure_name(k)} total: {news}")
 
         with StatusLine() as status:
             found = self._analysis.halve(k, allow_circles, self._seconds, show, start=saved)
+            found = compared(found, show)
         if found.interrupted:
             self._stop()
         return found

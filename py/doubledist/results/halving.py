@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ..model.comparison import Comparison
-from ..model.genome import Genome
+from ..model.genome import Chromosome, Genome
 from ..model.measure import measure_name
 from ..solvers.solution import Solution
 from .witness import witness
@@ -39,8 +39,20 @@ class Halving:
         self._found = found
         self._ancestor = found.ancestor
 
+    @cached_property
+    def _compared(self) -> "BoundedAncestor":
+        """With its equals. For a proven ancestor they are looked for here, when first needed."""
+        from ..solvers.halving import compared
+
+        found = compared(self._found)
+        if found.interrupted and not self.interrupted:
+            raise KeyboardInterrupt
+        return found
+
     def __repr__(self) -> str:
         proof = "optimal" if self.optimal else f"at least {self.lower_bound}"
+        if self.timed_out:
+            proof += ", ended by the time limit"
         return f"<{measure_name(self.k)} total {self.total}, {proof}>"
 
     @property
@@ -110,6 +122,39 @@ class Halving:
         return self._found.interrupted
 
     @property
+    def timed_out(self) -> bool:
+        """Whether the time limit ended the search, so that a longer one may find a lower total.
+
+        >>> from doubledist import halve, simulate
+        >>> guide, duplicated = simulate(50, dcjs=500)
+        >>> halve(duplicated).timed_out, halve(duplicated, guide, time_limit=0).timed_out
+        (False, True)
+        """
+        return self._found.timed_out
+
+    @cached_property
+    def others(self) -> tuple[Genome, ...]:
+        """The other ancestors that were found with the same total. There may be more.
+
+        >>> from doubledist import halve, parse_genomes
+        >>> result = halve(*parse_genomes("[1 2 3] [1 -2 3]"))
+        >>> print(result.ancestor, *result.others)
+        [1 2 3] [1 -2 3]
+        """
+        return tuple(map(self._ancestor.genome_of, self._compared.equals.variants))
+
+    @property
+    def firm(self) -> tuple[Chromosome, ...] | None:
+        """The stretches of the ancestor that all the `others` have too; None with no others.
+
+        >>> from doubledist import halve, parse_genomes
+        >>> print(*halve(*parse_genomes("[1 2 3 4] [1 2 -3 4]")).firm)
+        [1 2] [3] [4]
+        """
+        firmness = self._compared.firmness
+        return tuple(firmness.stretches) if firmness.is_known else None
+
+    @property
     def guide_distance(self) -> float | None:
         """The distance between the ancestor and the guide; None without one.
 
@@ -157,6 +202,9 @@ class Halving:
     def support(self) -> dict[tuple[str, str], tuple[bool, int]]:
         """For each adjacency in order: whether the guide has it, and how many copies in D do.
 
+        A copy that has lost genes counts if D joins those that it kept on the two sides. `evidence`
+        tells that apart from a copy that shows the adjacency.
+
         >>> from doubledist import halve, parse_genomes
         >>> guide, duplicated = parse_genomes("S = [1 2 3]  D = [1 -2 3] [1 -2 -3]")
         >>> halve(duplicated, guide).support
@@ -164,8 +212,21 @@ class Halving:
         """
         return {each.extremities: (each.guide, each.copies) for each in self._ancestor.supports}
 
+    @property
+    def evidence(self) -> dict[tuple[str, str], tuple[str, str]]:
+        """For each adjacency in order: what the two copies in D say, the more favourable first.
+
+        Each is "seen", "not contradicted" or "contradicted".
+
+        >>> from doubledist import halve, parse_genomes
+        >>> guide, duplicated = parse_genomes("S = [1 2 3]  D = [1 2 3] [1 3]")
+        >>> halve(duplicated, guide, losses=True).evidence["1^h", "2^t"]
+        ('seen', 'not contradicted')
+        """
+        return {each.extremities: each.verdicts for each in self._ancestor.supports}
+
     def tsv(self) -> str:
-        """The ancestor's genes in order, each with its support and its genes in D.
+        """The ancestor's genes in order, each with its evidence, its firmness and its genes in D.
 
         >>> from doubledist import halve, parse_genomes
         >>> guide, duplicated = parse_genomes("S = [1 2 3]  D = [1 -2 3] [1 -2 -3]")
@@ -175,7 +236,7 @@ class Halving:
         from .ancestor_table import ancestor_table
         from .tables import line
 
-        return "".join(map(line, ancestor_table(self._comparison, self._ancestor)))
+        return "".join(map(line, ancestor_table(self._comparison, self._compared)))
 
     def svg(self) -> str:
         """The guide, the ancestor and D, as a self-contained figure.
@@ -190,7 +251,8 @@ class Halving:
 
         graph = self._ancestor.problem.base
         figures = Figures(self._comparison, graph)
-        return figures.export("ancestor", Solution(graph, self.k), Request(), ancestor=self._found)
+        solution = Solution(graph, self.k)
+        return figures.export("ancestor", solution, Request(), ancestor=self._compared)
 
     def _repr_svg_(self) -> str:
         return self.svg()

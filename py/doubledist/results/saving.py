@@ -9,16 +9,19 @@ from typing import TYPE_CHECKING
 from ..formats import saved
 from ..formats.saved.ancestors import AncestorDetails, SavedAncestor
 from ..formats.saved.distances import SavedDistance
+from ..formats.saved.json_text import Json
 from ..graph.ambiguous import switches, with_switches
 from ..graph.breakpoint import BreakpointGraph
+from ..graph.firmness import Firmness
 from ..graph.scenario import Scenario
-from ..graph.support import in_words
+from ..graph.support import count_verdicts, in_words
 from ..model.comparison import Comparison
 from ..model.errors import InputError
 from ..model.measure import measure_name
 from ..model.memory import no_collection
 from ..solvers import needs_search, solve
 from ..solvers.solution import Solution, bounded
+from .saved_equals import restored_variants, written_variants
 from .witness import in_extremities, lengths, witness
 
 if TYPE_CHECKING:
@@ -77,6 +80,9 @@ def saved_ancestor(found: "BoundedAncestor") -> SavedAncestor:
         allow_circles=ancestor.problem.is_relaxed,
         ancestor=ancestor.genome,
         switches=ancestor.switches,
+        timed_out=found.timed_out,
+        others=written_variants(ancestor, found.equals.variants),
+        others_finished=found.equals.is_finished,
     )
 
 
@@ -87,16 +93,30 @@ def _details(found: "BoundedAncestor") -> AncestorDetails:
         double_distance=ancestor.double_distance,
         witness=witness(ancestor.graph),
         support=Counter(map(in_words, ancestor.supports)),
+        evidence=count_verdicts(ancestor.supports, ancestor.problem.is_guided),
+        firmness=_in_numbers(found.firmness) if found.firmness.is_known else None,
     )
 
 
+def _in_numbers(firmness: Firmness) -> Json:
+    fewest, most = firmness.chromosome_range
+    return {
+        "ancestors": firmness.ancestors,
+        "fewest_chromosomes": fewest,
+        "most_chromosomes": most,
+        "firm_stretches": len(firmness.stretches),
+        "uncertain_joins": len(firmness.uncertain_joins),
+        "uncertain_ends": len(firmness.uncertain_ends),
+    }
+
+
 def restored_ancestor(problem: "HalvingProblem", claim: SavedAncestor) -> "BoundedAncestor":
-    """A saved ancestor of this problem, rescored. Its bound is taken on the file's word.
+    """A saved ancestor of this problem, rescored with its equals. Its bound is taken as saved.
 
     It keeps the terms that it was found on. A circle shows that circles were allowed, also in a
     file that does not say so.
     """
-    from ..solvers.halving import BoundedAncestor
+    from ..solvers.halving.ancestor import BoundedAncestor, Equals
 
     has_circle = any(chromosome.circular for chromosome in claim.ancestor.chromosomes)
     problem = replace(problem, allow_circles=claim.allow_circles or has_circle)
@@ -104,4 +124,10 @@ def restored_ancestor(problem: "HalvingProblem", claim: SavedAncestor) -> "Bound
     if not 0 <= claim.lower_bound <= ancestor.total or claim.total not in (None, ancestor.total):
         raise InputError("the saved total does not match its ancestor")
     bound = int(claim.lower_bound) if claim.lower_bound.is_integer() else claim.lower_bound
-    return BoundedAncestor(ancestor, bound)
+    variants = restored_variants(ancestor, claim.ancestor, claim.others)
+    return BoundedAncestor(
+        ancestor,
+        bound,
+        timed_out=claim.timed_out and bound < ancestor.total,
+        equals=Equals(variants, claim.others_finished),
+    )

@@ -18,6 +18,8 @@ from .json_text import Json
 FORMAT = "doubledist-ancestor"
 VERSIONS = (1,)
 _NO_GUIDE = "There is no guide"
+# Each is rescored when it is read. And `json_text` takes 50 lists in a row for too deep a nesting.
+MOST_OTHERS = 40
 
 
 class AncestorDetails(NamedTuple):
@@ -27,6 +29,8 @@ class AncestorDetails(NamedTuple):
     double_distance: float
     witness: str
     support: Mapping[str, int]  # how many adjacencies have each kind
+    evidence: Mapping[str, int]  # likewise, for what is seen and what is contradicted
+    firmness: Json | None  # None where there is no other ancestor to compare with
 
 
 class SavedAncestor(NamedTuple):
@@ -39,6 +43,9 @@ class SavedAncestor(NamedTuple):
     ancestor: Genome
     switches: str  # its doubling, as `graph.ambiguous.switches` writes it
     details: AncestorDetails | None = None  # a link has none
+    timed_out: bool = False
+    others: Sequence[Sequence[int]] = ()  # equally good ones, as `results.saved_equals` writes them
+    others_finished: bool = False  # whether the look for them ended by itself
 
 
 def no_guide_warning(k: float) -> str:
@@ -92,6 +99,9 @@ def write_entry(saved: SavedAncestor) -> Json:
         "allow_circles": saved.allow_circles,
         "ancestor": inputs.as_unimog(saved.ancestor),
         "switches": saved.switches,
+        "timed_out": saved.timed_out,
+        "others": list(saved.others),
+        "others_finished": saved.others_finished,
     }
     if saved.details:
         entry |= {"optimal": saved.total == saved.lower_bound, **saved.details._asdict()}
@@ -112,4 +122,24 @@ def read_entry(entry: Json) -> SavedAncestor:
         allow_circles=entry.get("allow_circles") is True,
         ancestor=ancestor,
         switches=str(entry["switches"]),
+        timed_out=_flag(entry, "timed_out"),
+        others=_others(entry.get("others", [])),
+        others_finished=_flag(entry, "others_finished"),
     )
+
+
+def _flag(entry: Json, name: str) -> bool:
+    """False in the files of releases that did not write it."""
+    value = entry.get(name, False)
+    if not isinstance(value, bool):
+        raise TypeError(f"{name} is neither true nor false")
+    return value
+
+
+def _others(others: object) -> list[list[int]]:
+    if not isinstance(others, list) or len(others) > MOST_OTHERS:
+        raise TypeError(f"others is not a list of at most {MOST_OTHERS} ancestors")
+    for changes in others:
+        if not isinstance(changes, list) or any(type(number) is not int for number in changes):
+            raise TypeError("one of the others is not a list of whole numbers")
+    return others

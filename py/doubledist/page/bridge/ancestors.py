@@ -12,7 +12,7 @@ from ...model.errors import InputError
 from ...model.measure import parse_k
 from ...results.halving import Halving
 from ...results.saving import saved_ancestor
-from ...solvers.halving import BoundedAncestor
+from ...solvers.halving import BoundedAncestor, compared
 from .downloads import saved_text
 from .given import editable
 
@@ -44,13 +44,17 @@ class Ancestors:
 
     def halve(self, request: Json, send: Callable[[Json], None]) -> Json:
         """Search, from the request's `start` if it has one, and send each better ancestor."""
+
+        def report(best: BoundedAncestor) -> None:
+            send(self.as_json(best))
+
         found = self._analysis.halve(
             parse_k(request["k"]),
             time_limit=request["timeLimit"],
-            progress=lambda best: send(self.as_json(best)),
+            progress=report,
             start=self.restore(request["start"]) if request.get("start") else None,
         )
-        return self.as_json(found)
+        return self.as_json(compared(found, report))
 
     def table(self, request: Json) -> Json:
         return {"text": Halving(self._analysis.comparison, self.restore(request["ancestor"])).tsv()}
