@@ -4,6 +4,7 @@ import math
 import time
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from random import Random
 
 from benchmarks.floor import floor
@@ -12,6 +13,7 @@ from benchmarks.report import best_times, heading, row
 from doubledist import Chromosome, Genome, distance, halve, parse_genomes, read_pair
 from doubledist.model.genome import family, reverse
 from tests.support import REAL
+from tests.test_firmness import against_exhaustion, small_results
 from tests.test_halving import rescored, yeasts
 
 
@@ -94,6 +96,20 @@ def maize():
     pair = read_pair(*files, min_block=5)
     result = halve(pair.duplicated, pair.singular)
     row("maize by sorghum: the total", result.total, "", None, described(result))
+    counts = [len(each.chromosomes) for each in (result.ancestor, *result.others)]
+    detail = f"of {len(counts)} ancestors, with {min(counts)} to {max(counts)} chromosomes"
+    row("maize by sorghum: firm stretches", len(result.firm or ()), "", None, detail)
+
+
+def firm_against_exhaustion():
+    tally = against_exhaustion(chain(small_results(200, 5), small_results(100, 6)))
+    detail = (
+        f"{tally['wrongly']} of {tally['called firm']}; of {tally['tied']} inputs with a tie, "
+        f"{tally['tied, but none found']} show none and {tally['narrower range']} too narrow a "
+        "range of chromosomes"
+    )
+    share = 100 * tally["wrongly"] / tally["called firm"]
+    row("joins called firm that a best ancestor lacks, 5 and 6 families", share, "%", None, detail)
 
 
 def rearranged(rows, operations, rng):
@@ -133,6 +149,7 @@ def run():
     heading("halving on CPython")
     against_the_floor()
     on_known_histories()
+    firm_against_exhaustion()
     if REAL.is_dir():
         against_the_curated_ancestor()
         maize()
