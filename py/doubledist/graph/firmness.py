@@ -100,7 +100,7 @@ class Firmness:
             joins += f" and {count(len(self.uncertain_ends), 'chromosome end')}"
         longest = count(max(len(each.genes) for each in self.stretches), "gene")
         said = [
-            f"{self.ancestors} equally good ancestors were found, with {chromosomes}.",
+            f"Found {self.ancestors} equally good ancestors, with {chromosomes}.",
             f"They share {stretches} of up to {longest}, and differ at {joins}.",
             "Firm is not proven: there may be other ancestors.",
         ]

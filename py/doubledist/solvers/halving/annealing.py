@@ -8,6 +8,7 @@ of circles can add a walk along a whole chromosome.
 
 import math
 import time
+from collections.abc import Callable
 from random import Random
 from typing import NamedTuple
 
@@ -43,13 +44,24 @@ class _Record(NamedTuple):
 class Annealer:
     """Moves the free extremities of the layers, from the doubling `start` if there is one.
 
-    That doubling must have all the adjacencies that are decided, and no circle if `linear`.
+    That doubling must have all the adjacencies that are decided, and no circle if `linear`. Of
+    two with the same score it keeps the first, or the one whose mates `tie_break` values more.
     """
 
-    def __init__(self, layers: Layers, linear: bool, start: list[int] | None = None) -> None:
+    def __init__(
+        self,
+        layers: Layers,
+        linear: bool,
+        start: list[int] | None = None,
+        *,
+        seed: int = 0,
+        tie_break: Callable[[list[int]], int] | None = None,
+    ) -> None:
+        self._tie_break = tie_break
+        self._best_worth = 0
         self._layers = layers
         self._free = sorted(layers.free)
-        self._random = Random(0).random
+        self._random = Random(seed).random
         if start is None:
             adjacencies = _first_guess(layers, self._free, linear)
         else:
@@ -116,8 +128,12 @@ class Annealer:
                 self._keep_if_best()
 
     def _keep_if_best(self) -> None:
-        if self._ancestor.score > self._best.score and not self._ancestor.circles:
-            self._best = self._record()
+        ancestor = self._ancestor
+        if ancestor.score < self._best.score or ancestor.circles:
+            return
+        worth = self._tie_break(ancestor.s) if self._tie_break else 0
+        if ancestor.score > self._best.score or worth > self._best_worth:
+            self._best, self._best_worth = self._record(), worth
 
     def _record(self) -> _Record:
         s = self._ancestor.s

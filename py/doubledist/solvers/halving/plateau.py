@@ -32,7 +32,6 @@ class Plateau:
 
     def __init__(self, layers: Layers, linear: bool, start: list[int], seed: int) -> None:
         self.free = sorted(layers.free)
-        self.has_gained = False  # whether it has come upon a lower total
         self._layers = layers
         self._random = Random(seed).random
         adjacencies = [(u, v) for u in self.free if (v := layers.mate_in(start, u)) > u]
@@ -43,7 +42,7 @@ class Plateau:
 
     def neighbour(self, u: int) -> int:
         """The extremity that `u` is joined to, or `TELOMERE`."""
-        return _neighbour(self._home[u])
+        return neighbour_by(self._home[u])
 
     def doubling(self) -> list[int]:
         return self._layers.doubling([(u, self._home[u]) for u in self.free])
@@ -62,7 +61,6 @@ class Plateau:
 
         if self._is_welcome(aim):
             source, target = moving.s, home
-            self.has_gained = self.has_gained or moving.score > 0
         else:
             source, target = home, moving.s
         for x in visited:
@@ -76,7 +74,7 @@ class Plateau:
             return not moving.circles and moving.score > 0
         changed = set(self._visited)
         before = sum(aim(u, self.neighbour(u)) for u in changed)
-        return sum(aim(u, _neighbour(moving.s[u])) for u in changed) >= before
+        return sum(aim(u, neighbour_by(moving.s[u])) for u in changed) >= before
 
     def _pick(self, items: Sequence[int]) -> int:
         return items[math.floor(self._random() * len(items))]
@@ -113,7 +111,7 @@ class Plateau:
             return self._moving.propose(u, self._pick(self._layers.scored))
         choices = [TELOMERE], self._first_ends, self._visited
         other = self._pick(choices[self._pick(range(len(choices)))] or self.free)
-        if other in (u, _neighbour(self._moving.s[u])):
+        if other in (u, neighbour_by(self._moving.s[u])):
             return None
         return TELOMERE if other == TELOMERE else other + self._pick(D_LAYERS)
 
@@ -122,8 +120,9 @@ class Plateau:
         if not self._visited:
             return False
         first = self._visited[0]
-        return {_neighbour(u), _neighbour(v)} == {first, self.neighbour(first)}
+        return {neighbour_by(u), neighbour_by(v)} == {first, self.neighbour(first)}
 
 
-def _neighbour(mate: int) -> int:
+def neighbour_by(mate: int) -> int:
+    """The extremity that a mate belongs to, or `TELOMERE`."""
     return TELOMERE if mate == TELOMERE else extremity_of(mate)

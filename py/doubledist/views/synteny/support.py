@@ -179,6 +179,8 @@ def key_entries(found: "BoundedAncestor", by_gene: bool) -> list[Entry]:
     for verdict in verdicts:
         if by_gene:
             sample = _sign(verdict, x, y)
+        elif verdict == CONTRADICTED:
+            sample = shape("path", "lacking cross", d=f"M{x} {y - _HALF_STRIP}v{2 * _HALF_STRIP}")
         else:
             sample = shape("g", "", *_strip([(verdict, x)], x - _HALF_STRIP, x + _HALF_STRIP, y))
         entries.append((sample, verdict))
