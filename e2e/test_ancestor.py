@@ -6,6 +6,7 @@ import subprocess
 import sys
 import zlib
 from base64 import urlsafe_b64decode, urlsafe_b64encode
+from pathlib import Path
 
 from playwright.sync_api import expect
 
@@ -21,7 +22,7 @@ def test_a_guided_ancestor_is_kept_and_taken_as_s(app, follow):
     app.press("Find the ancestor")
     expect(app["#total"]).to_have_text("DCJ total 2")
     expect(app["#total-parts"]).to_have_text("= 1 from the guide S + 1 to D")
-    expect(app["#viewport .support.given"]).to_have_count(6)
+    expect(app["#viewport .support.given:has(title)"]).to_have_count(6)
     saved = app.download("Result (JSON)")
     order = app.download("Ancestor's gene order").decode()
     assert json.loads(saved)["ancestors"][0]["ancestor"] == order
@@ -51,6 +52,40 @@ def test_d_alone_is_halved(app):
     expect(app.problem).to_be_hidden()
 
 
+def test_uncertain_joins_are_drawn_and_kept_by_links_and_files(app, follow):
+    def shows_them(page):
+        expect(page.picture).to_contain_text("Found 2 equally good ancestors")
+        expect(page.picture).to_contain_text("uncertain join")
+        expect(page["#viewport .parting"]).to_have_count(1)
+        expect(page["#seek"]).to_be_hidden()
+
+    app.solve("", "[1 2 3 4 5] [1 -3 -2 4 5]")
+    app.press("Halve it with no guide")
+    shows_them(app)
+    assert app.download("Ancestor's table").decode().count("\tuncertain\t") == 2
+    saved = app.download("Result (JSON)")
+    other = follow(app.share("Copy link"))
+    shows_them(other)
+    other.open(file("saved.json", saved))
+    expect(other["#file-list"]).to_contain_text("saved.json")
+    shows_them(other)
+
+
+def test_an_older_ancestor_is_compared_by_searching_again(app):
+    app.open(Path(__file__).parents[1] / "tests/stored/ancestor-v1-circles.json")
+    expect(app.picture).to_contain_text("It was not compared")
+    app.press("Search again")
+    expect(app.picture).to_contain_text("equally good ancestors")
+
+
+def test_a_search_that_its_time_limit_ended_says_so(app):
+    command = sys.executable, "-m", "doubledist", "halve", "-", "--time-limit", "0", "--json"
+    saved = subprocess.check_output(command, input=simulated(50, 500), text=True)
+    app.open(file("hurried.json", saved))
+    expect(app["#total-proof"]).to_contain_text("the search ended by its time limit")
+    expect(app.picture).to_contain_text("The search ended by its time limit")
+
+
 def halved_with_circles():
     """The saved result of a linear D whose ancestor, with circles allowed, is a circle."""
     options = "halve", "-", "--allow-circles", "--json"
@@ -63,7 +98,8 @@ def without_terms(link):
     address, _, packed = link.partition("#v2.")
     content = json.loads(zlib.decompress(urlsafe_b64decode(packed + "==")))
     for ancestor in content["ancestors"]:
-        del ancestor["allow_circles"]
+        for name in "allow_circles", "timed_out", "others", "others_finished":
+            del ancestor[name]
     packed = urlsafe_b64encode(zlib.compress(json.dumps(content).encode())).decode()
     return f"{address}#v2.{packed.rstrip('=')}"
 

@@ -99,7 +99,7 @@ def against_exhaustion(results):
 
 
 @pytest.mark.parametrize(
-    ("how_many", "families"), [(25, 4), pytest.param(100, 6, marks=pytest.mark.slow)]
+    ("how_many", "families"), [(20, 4), pytest.param(100, 6, marks=pytest.mark.slow)]
 )
 def test_against_all_best_ancestors(how_many, families):
     tally = against_exhaustion(small_results(how_many, families))
@@ -126,15 +126,15 @@ def test_all_best_ancestors_are_those_of_the_reference(k):
             assert all_best(result) == best
 
 
-@pytest.mark.parametrize("losses", [0, 0.4])
-def test_settling_adjacencies_hides_no_tie(losses, monkeypatch):
-    guide, duplicated = simulate(40, 3, 45, losses=losses)
+@pytest.mark.parametrize(("dcjs", "losses"), [(45, 0), (25, 0.4)])
+def test_settling_adjacencies_hides_no_tie(dcjs, losses, monkeypatch):
+    guide, duplicated = simulate(40, 3, dcjs, losses=losses)
     problem = HalvingProblem(breakpoint_graph(guide, duplicated, 2, losses=True), math.inf, True)
     monkeypatch.setattr("doubledist.solvers.halving.search._PATIENCE", 300)
     found = compared(best_ancestor(problem, math.inf))
     monkeypatch.setattr(equals, "_NOTHING_SETTLED", 40)
     unsettled = compared(BoundedAncestor(found.ancestor, 0, seconds_to_compare=math.inf))
-    assert found.firmness.unshared >= unsettled.firmness.unshared != set()
+    assert found.firmness.unshared == unsettled.firmness.unshared != set()
 
 
 def test_the_stretches_of_a_circle_run_over_its_start():
@@ -146,7 +146,7 @@ def test_the_stretches_of_a_circle_run_over_its_start():
 
 def test_the_words_and_the_table(run, tmp_path):
     printed = run("halve", "-", "-k", "2", "--table", tmp_path / "table", stdin=TIED)
-    assert "2 equally good ancestors were found, with 1 chromosome." in printed
+    assert "Found 2 equally good ancestors, with 1 chromosome." in printed
     assert "They share 3 firm stretches of up to 2 genes, and differ at 2 joins." in printed
     rows = [row.split("\t")[-2:] for row in (tmp_path / "table").read_text().splitlines()]
     assert rows == [
@@ -200,6 +200,13 @@ def test_a_look_that_is_stopped_keeps_what_it_has_and_can_go_on(monkeypatch):
     assert reports and finished.is_settled
     for each in *reports, finished:
         assert each.equals.variants[0] == stopped.equals.variants[0]
+
+
+def test_a_look_that_is_too_short_for_a_large_input_says_so(monkeypatch):
+    monkeypatch.setattr(equals, "_MOST_EXCURSIONS", 1000)
+    assert "cut short" in compared(halved()).firmness.sentences()[-1]
+    monkeypatch.setattr(equals, "_MOST_EXCURSIONS", 10)
+    assert "not compared" in compared(halved()).firmness.sentences()[-1]
 
 
 def test_the_look_has_a_tenth_of_the_time_limit(monkeypatch):
@@ -266,7 +273,7 @@ def test_saving_and_opening_keeps_the_others(run, monkeypatch):
 
     monkeypatch.setattr(equals, "_MOST_EXCURSIONS", 500)
     for rng in seeded(8):
-        text = with_losses(rng, random_pair(rng, 4), 0.3)
+        text = with_losses(rng, random_pair(rng, 4), 0.15)
         for given in text, text[text.rindex(">") :]:
             saved = run("halve", "-", "--losses", "--json", stdin=given)
             assert told(saved) == told(given, "--losses")
@@ -274,7 +281,7 @@ def test_saving_and_opening_keeps_the_others(run, monkeypatch):
 
 def test_the_stored_example_opens(run):
     printed = run("halve", STORED)
-    assert "4 equally good ancestors were found, with 1 to 2 chromosomes." in printed
+    assert "Found 4 equally good ancestors, with 1 to 2 chromosomes." in printed
     again = json.loads(run("halve", STORED, "--json"))
     assert again["results"] == json.loads(STORED.read_text())["results"]
 

@@ -132,7 +132,9 @@ def test_the_bounds_of_random_pairs_hold_and_meet(count):
 @pytest.mark.parametrize("limit", [0, 0.3])
 def test_the_time_limit_leaves_a_whole_answer(k, limit):
     singular, duplicated = simulate(300, 3, 500)
-    rescored(halve(duplicated, singular, k, time_limit=limit), duplicated, singular)
+    result = halve(duplicated, singular, k, time_limit=limit)
+    rescored(result, duplicated, singular)
+    assert result.timed_out != result.optimal
 
 
 def test_ctrl_c_leaves_a_whole_answer():
@@ -283,7 +285,7 @@ def test_a_real_time_limit_holds_on_shuffled_genomes(k, losses):
         began = time.monotonic()
         result = halve(duplicated, guide, k, bool(losses), time_limit=4)
         assert time.monotonic() - began < 4 + LEEWAY
-        assert result.lower_bound > 0
+        assert result.lower_bound > 0 and result.timed_out != result.optimal
         rescored(result, duplicated, guide, bool(losses))
 
 
