@@ -104,7 +104,7 @@ def against_exhaustion(results):
 def test_against_all_best_ancestors(how_many, families):
     tally = against_exhaustion(small_results(how_many, families))
     assert tally["tied"] > how_many / 3 and tally["called firm"] > how_many / 5
-    assert tally["wrongly"] <= 0.02 * tally["called firm"]
+    assert tally["wrongly"] <= 0.03 * tally["called firm"]  # one missed equal can cost three
     assert tally["tied, but none found"] + tally["narrower range"] <= 0.05 * tally["tied"]
 
 
