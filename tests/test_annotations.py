@@ -12,33 +12,8 @@ import pytest
 from doubledist import InputError, double_distance, parse_genomes, read_pair
 from doubledist.formats import source, text
 from doubledist.library.simulation.tables import Noise, noisy_tables
-from tests.annotations import gff3
+from tests.annotations import GROUPS, OUT, PAIRS, POLY, features, gff3, is_the_papers, rows
 from tests.support import plain, seeded
-
-# The paper's pair, as chromosome, start, end, id and strand.
-OUT = [("chr1", 1000 * i, 1000 * i + 900, f"ow{i}", "+") for i in (1, 2, 3)]
-POLY = [
-    (chromosome, 1000 * i, 1000 * i + 900, f"pq{i}", strand)
-    for i, (chromosome, strand) in enumerate(
-        zip(["chrA"] * 4 + ["chrB"] * 2, "++-+-+", strict=True), 1
-    )
-]
-GROUPS = "Orthogroup\tout\tpoly\nOG1\tow1\tpq1, pq4\nOG2\tow2\tpq2, pq6\nOG3\tow3\tpq3, pq5\n"
-PAIRS = "ow1\tpq1\now1\tpq4\now2\tpq2\now2\tpq6\now3\tpq3\now3\tpq5\n"
-
-
-def rows(genes, form="{0}\t{1}\t{2}\t{3}\t0\t{4}"):
-    """A row for each gene, as BED unless `form` puts the five fields otherwise."""
-    return "".join(form.format(*gene) + "\n" for gene in genes)
-
-
-def features(genes, *kinds):
-    """A GFF with these rows for each gene, such as "mRNA ID=t#;Parent=#", where # is its id."""
-    forms = []
-    for kind in kinds:
-        type, attributes = kind.replace("#", "{3}").split(" ", 1)
-        forms.append("\t".join(["{0}", ".", type, "{1}", "{2}", ".", "{4}", ".", attributes]))
-    return rows(genes, "\n".join(forms))
 
 
 def with_strands(genes, forward, reverse):
@@ -57,15 +32,6 @@ def prepared(tmp_path):
         return read_pair(*tables, homologs=table, **options)
 
     return prepared
-
-
-def is_the_papers(pair):
-    """Whether it is the paper's pair, once the families are numbered along S."""
-    numbers = {gene.lstrip("-"): str(i) for i, gene in enumerate(pair.singular.genes(), 1)}
-    found = re.sub(
-        r"[^-\s\[\]][^\s\]]*", lambda m: numbers[m[0]], f"{pair.singular} {pair.duplicated}"
-    )
-    return found == "[1 2 3] [1 2 -3 1] [-3 2]"
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ _GIVE_GENES = "Give a table of genes, such as GFF3 or BED"
 _GIVE_ORDERS = (
     "The distance needs the order of genes or synteny blocks, or gene tables with a homology table"
 )
-_GIVE_GROUPS = "Give Orthogroups.tsv or N0.tsv"
+_GIVE_GROUPS = "Give Orthogroups.tsv, or N0.tsv if OrthoFinder is from 2.4 to 3.0"
 _GIVE_GFF3 = "Give the GFF3 of the same assembly"
 
 
@@ -101,7 +101,7 @@ _OTHER_FORMATS = (
         way_out="Give the .anchors file that it was made from",
         pattern=r"""
             (StartGeneA .* \n)?                 # perhaps a header
-            (\d*+ [^\s,;]++ [\t ,;]){4}         # four ids that are no numbers:  a1 a9 b1 b9
+            ((?! [\d.eE+']++ [\t ,;]) [^\s,;]++ [\t ,;]){4}   # four ids, no numbers: a1 a9 b1 b9
             \d+ [\t ,;] [-+] [\t ,;]* (\n|\Z)   # a score and an orientation:    9 +
         """,
     ),

@@ -132,6 +132,8 @@ def _read_orders(texts: list[Text], formats: list[str]) -> Reading:
             result = saved.read(text)
             found: Sequence[Located] = result.comparison.members
         else:
+            if format == "iags":  # which is also what is left when no format fits
+                gene_tables.refuse_fractions(text)
             found = _ORDER_READERS[format](text)
         if not found:
             raise text.error("there are no genes here")
@@ -168,6 +170,8 @@ def _find_homologs(texts: list[Text]) -> Text | None:
     least = min(likenesses)
     least_like = [text for text, each in zip(texts, likenesses, strict=True) if each == least]
     if least == _Likeness.NONE and len(least_like) > 1:
+        for text in least_like:
+            gene_tables.refuse_fractions(text)
         names = " and ".join(text.name for text in least_like)
         most_like = texts[likenesses.index(max(likenesses))]
         raise InputError(
@@ -205,6 +209,7 @@ def _read_tables(
 
 def _table_format(text: Text, format: str | None, columns: str | None) -> str:
     """The format of a file that has to be a gene table. Named columns overrule all but GFF3."""
+    gene_tables.refuse_fractions(text)
     found = format or gene_tables.detect(text, expected=True)
     if columns and found != "gff3":
         return "table"

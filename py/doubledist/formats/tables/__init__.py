@@ -15,6 +15,7 @@ from . import condensed, gff, rows
 from .columns import layout_of
 from .recognition import detect as detect
 from .recognition import has_strands as has_strands
+from .recognition import refuse_fractions as refuse_fractions
 from .table import GeneTable as GeneTable
 
 FORMATS = "ygob", "gff3", "bed", "wgdi", "busco", "table"

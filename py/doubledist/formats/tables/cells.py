@@ -7,14 +7,12 @@ from typing import TypeVar
 
 from ...model.words import quote
 from ..text import Text, is_comment
+from .positions import fault_in, position
 
 Cells = list[str]
 _Item = TypeVar("_Item")
 
 SPACES = ""  # as a delimiter: any run of white space
-_MOST_DIGITS = 18  # of a position; so many fit into 64 bits
-_GROUPED = re.compile(r"\d{1,3}([,. ']\d{3}){1,4}")  # 100,000 or 1.200.000
-_FLOATING = re.compile(r"\d{1,15}\.00?|\d(\.\d{1,15})?[eE]\+?\d\d?")  # 100000.0 or 1e+05
 _BROWSER_SETTING = re.compile(r"track\s+\w+=|track\s*$|browser\s+[a-z]")  # track name=genes
 _MOST_TITLES = 5  # lines
 
@@ -56,6 +54,12 @@ def split_at(line: str, mark: str) -> Cells:
     return line.split(mark)
 
 
+def first_rows(text: Text, most: int = 60) -> list[Cells]:
+    """The cells of a gene table's first rows."""
+    delimiter = delimiter_of(text)
+    return [split(line, delimiter) for line in text.sample(most) if not is_no_row(line)]
+
+
 def is_empty_or_comment(line: str) -> bool:
     """A spreadsheet writes an empty row as its delimiters."""
     return not line.strip(' \t,;"') or is_comment(line)
@@ -64,26 +68,6 @@ def is_empty_or_comment(line: str) -> bool:
 def is_no_row(line: str) -> bool:
     """Whether a line of a gene table is empty, a comment, or a setting for a genome browser."""
     return is_empty_or_comment(line) or bool(_BROWSER_SETTING.match(line))
-
-
-def position(cell: str) -> int | None:
-    """The whole number in a cell, also as spreadsheets and R write it; None if there is none.
-
-    >>> [position(cell) for cell in ("100000", "100,000", "100000.0", "1e+05", "-1", "0.5")]
-    [100000, 100000, 100000, 100000, None, None]
-    """
-    if cell.isdecimal() and len(cell) <= _MOST_DIGITS:
-        return int(cell)
-    if _GROUPED.fullmatch(cell):
-        return int(re.sub(r"\D", "", cell))
-    if _FLOATING.fullmatch(cell):
-        return round(float(cell))
-    return None
-
-
-def are_positions(cells: Cells) -> bool:
-    """Whether each of these cells holds a position."""
-    return None not in map(position, cells)
 
 
 def bare(name: str) -> str:
@@ -98,17 +82,19 @@ def bare(name: str) -> str:
 class Titles:
     """Decides on lines that are no rows: a few above the first row are titles, the rest errors."""
 
-    def __init__(self, text: Text, wanted: str) -> None:
+    def __init__(self, text: Text, wanted: str, positions: slice) -> None:
         self._text = text
         self._wanted = wanted  # the kind of table, for the error
+        self._positions = positions  # their columns
         self.left = _MOST_TITLES  # the reader sets this to 0 when it has met a row
 
     def skip(self, number: int, line: str, cells: Cells) -> None:
         """Note the line as a title, or refuse it."""
         # Four cells, with a number where tables have their positions, are a damaged row.
         looks_like_row = len(cells) >= 4 and any(map(position, cells[1:5]))
-        if looks_like_row or not self.left:
-            found = quote(" ".join(cells))
-            raise self._text.error(f"this is no row of {self._wanted}: {found}", number)
+        fault = fault_in(cells[self._positions])
+        if looks_like_row or fault or not self.left:
+            no_row = f"this is no row of {self._wanted}: {quote(' '.join(cells))}"
+            raise self._text.error(fault or no_row, number)
         self.left -= 1
         self._text.note_title(number, line)

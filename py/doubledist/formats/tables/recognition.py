@@ -8,12 +8,15 @@ strands:
 """
 
 import re
+from itertools import pairwise
 
+from ..placed import STRANDS
 from ..text import Text
 from . import condensed, gff
-from .cells import Cells, delimiter_of, half_or_more, is_no_row, split
+from .cells import Cells, delimiter_of, first_rows, half_or_more, is_no_row, split
 from .columns import layout_of
 from .columns.layout import Ambiguous, Layout
+from .positions import fault_in
 
 _MOST_COLUMNS = 100  # on average; longer rows are chromosomes, which would take long to rule out
 _GENE_ORDER = re.compile(
@@ -59,6 +62,26 @@ def has_strands(text: Text) -> bool:
     except Ambiguous:
         return False
     return layout is not None and "strand" in layout.columns
+
+
+def refuse_fractions(text: Text) -> None:
+    """Refuse a table that lacks only whole positions to be a gene table, for that cause.
+
+    Such a table has strands, and two fractions side by side: chr1  0.15  0.21  g1  0  +
+    """
+    rows = first_rows(text)
+    faults = [fault for cells in rows if (fault := _fault_of_span(cells))]
+    if faults and 2 * len(faults) >= len(rows) and not has_strands(text):
+        raise text.error(faults[0])
+
+
+def _fault_of_span(cells: Cells) -> str | None:
+    if not any(cell in STRANDS for cell in cells):
+        return None
+    for start, end in pairwise(cells):
+        if fault_in([end]) and (fault := fault_in([start])):
+            return fault
+    return None
 
 
 def _is_gff(rows: list[Cells]) -> bool:

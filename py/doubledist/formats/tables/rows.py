@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from ...model.survey import Locus
 from ..placed import STRANDS
 from ..text import Text
-from .cells import Cells, Titles, delimiter_of, is_no_row, position, split
+from .cells import Cells, Titles, delimiter_of, first_rows, is_no_row, split
 from .columns.layout import SIGNS, Layout
+from .positions import reader_for
 from .table import GeneTable, are_isoforms, claim, how_many
 
 _NO_FAMILY = "", "NA"
@@ -47,7 +48,7 @@ def read(text: Text, layout: Layout) -> list[GeneTable]:
 def _genes(text: Text, layout: Layout) -> Iterator[tuple[Locus, Cells]]:
     """The gene of each row, with the row's cells."""
     delimiter = delimiter_of(text)
-    titles = Titles(text, f"a gene table with the columns {layout}")
+    titles = Titles(text, f"a gene table with the columns {layout}", layout.positions)
     reader = _RowReader(text, layout)
     not_found = 0
     for number, line in text.numbered():
@@ -75,6 +76,8 @@ class _RowReader:
         self._start_at = columns.get("start")
         self._end_at = columns.get("end", self._start_at)
         self._strand_at = columns.get("strand")
+        sample = [cell for cells in first_rows(text) for cell in cells[layout.positions]]
+        self._position = reader_for(text, sample)
         # A row may end before its strand, but must have all the other cells.
         self._width = 1 + max(column for role, column in columns.items() if role != "strand")
         self._signs = SIGNS | {sign: STRANDS[sign] or "+" for sign in STRANDS}
@@ -86,8 +89,8 @@ class _RowReader:
         if len(cells) < self._width:
             return None
         # In a table without positions, the order of the lines is the order of the genes.
-        start = line if self._start_at is None else position(cells[self._start_at])
-        end = line if self._end_at is None else position(cells[self._end_at])
+        start = line if self._start_at is None else self._position(cells[self._start_at])
+        end = line if self._end_at is None else self._position(cells[self._end_at])
         if start is None or end is None:
             return None
         if start > end:

@@ -12,7 +12,7 @@ All but the first are guesses from the first rows. Their thresholds were found b
 from typing import cast
 
 from ...text import Text
-from ..cells import delimiter_of, is_no_row, split
+from ..cells import delimiter_of, first_rows
 from . import content, headers, known
 from .layout import Layout
 
@@ -38,7 +38,7 @@ def _layout(text: Text, format: str | None, given: str | None) -> Layout | None:
     delimiter = delimiter_of(text)
     if given:
         return headers.as_given(text, given, delimiter)
-    rows = [split(line, delimiter) for line in text.sample(_SAMPLE_ROWS) if not is_no_row(line)]
+    rows = first_rows(text, _SAMPLE_ROWS)
     if format in known.ORDERS:
         return known.in_order(format, rows, forced=True)
     if not rows:

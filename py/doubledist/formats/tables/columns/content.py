@@ -12,7 +12,8 @@ from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from ...text import Text
-from ..cells import Cells, position
+from ..cells import Cells
+from ..positions import position
 from .layout import (
     MANY_ROWS,
     Ambiguous,

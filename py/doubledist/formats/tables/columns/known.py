@@ -4,9 +4,11 @@ from itertools import zip_longest
 
 from ...placed import STRANDS
 from ...text import Text
-from ..cells import Cells, are_positions
+from ..cells import Cells
+from ..positions import are_positions
 from .layout import (
     MANY_ROWS,
+    SIGNS,
     Layout,
     are_chromosomes,
     are_strands,
@@ -22,6 +24,7 @@ ORDERS = {
 _FEWEST_COLUMNS = 4  # of both: all but the strand
 _WGDI_OLD_ID = 6  # the column
 _MOST_ROWS_ALL_FORWARD = 30  # in more, a column of nothing but 1 is rather a score than strands
+_SURELY_STRANDS = {*STRANDS, *SIGNS} - {"1"}
 
 _YGOB = {"id": 0, "strand": 1, "start": 2, "end": 3, "chromosome": 5}
 _YGOB_ANCESTOR = {"id": 0, "strand": 1, "chromosome": 3}
@@ -78,7 +81,7 @@ def bed_or_wgdi(rows: list[Cells]) -> Layout | None:
 def in_order(format: str, rows: list[Cells], forced: bool = False) -> Layout | None:
     """The layout of one of the `ORDERS`. Unless it is `forced`, None if the rows do not fit it.
 
-    chr1   100   900   g1   0   +               BED; the strand can also be last, in column 5
+    chr1   100   900   g1   0   +               BED; the strand can also be in another column
     1      g1    100   900  +   1   old1        WGDI; MCScanX has the first four
     """
     columns = dict(ORDERS[format])
@@ -91,7 +94,7 @@ def in_order(format: str, rows: list[Cells], forced: bool = False) -> Layout | N
     values = [set(column) for column in zip_longest(*rows, fillvalue="")]
 
     usual_strand_at = columns.pop("strand")
-    strand_at = min(usual_strand_at, len(values) - 1)
+    strand_at = _strand_column(values, usual_strand_at)
     is_usual = strand_at == usual_strand_at
     strands = values[strand_at] if strand_at >= _FEWEST_COLUMNS else set()
     has_signs = not strands.isdisjoint(STRANDS)
@@ -110,6 +113,19 @@ def in_order(format: str, rows: list[Cells], forced: bool = False) -> Layout | N
     has_old_ids = format == "wgdi" and len(values) > _WGDI_OLD_ID
     other_ids = (_WGDI_OLD_ID,) if has_old_ids else ()
     return Layout(format, columns, other_ids=other_ids, is_clear=is_clear)
+
+
+def _strand_column(values: list[set[str]], usual: int) -> int:
+    """The usual one, unless it shows no sign and another one does. In short rows, the last.
+
+    A column of nothing but 1 shows no sign: it is as likely a score.
+    """
+    if usual < len(values) and values[usual] & _SURELY_STRANDS:
+        return usual
+    for column in range(_FEWEST_COLUMNS, len(values)):
+        if are_strands(values[column]) and values[column] & _SURELY_STRANDS:
+            return column
+    return min(usual, len(values) - 1)
 
 
 def _holds_other_things(columns: dict[str, int], values: list[set[str]], rows: int) -> bool:
@@ -146,8 +162,7 @@ def _holds_other_things(columns: dict[str, int], values: list[set[str]], rows: i
     if rows > 1 and (are_strands(values[columns["start"]]) or are_strands(values[columns["end"]])):
         return True
     # +  100  900  g1  chr1: there are strands, but elsewhere. A 1 alone does not show that.
-    surely_strands = {*STRANDS, "-1"}
-    if any(are_strands(column) and column & surely_strands for column in (chromosomes, *unused)):
+    if any(are_strands(column) and column & _SURELY_STRANDS for column in (chromosomes, *unused)):
         return True
     # 1  100  900  g1  chr1: the chromosomes could be strands, and another column has chromosomes.
     return are_strands(chromosomes) and any(map(are_chromosomes, unused))

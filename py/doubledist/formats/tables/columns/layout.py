@@ -31,6 +31,15 @@ class Layout:
     header: str = ""  # that line, if there is one
     is_clear: bool = True  # whether nothing but a gene table looks like this
 
+    @property
+    def positions(self) -> slice:
+        """Takes the start and the end out of a row, as far as the table has them."""
+        columns = [self.columns[role] for role in ("start", "end") if role in self.columns]
+        if not columns:
+            return slice(0)
+        first, last = min(columns), max(columns)
+        return slice(first, last + 1, max(1, last - first))
+
     def __str__(self) -> str:
         return ",".join(f"{role}={column + 1}" for role, column in self.columns.items())
 

@@ -14,10 +14,11 @@ the genes. This module goes through the lines, and `features` builds the genes.
 
 from ...placed import STRANDS
 from ...text import Text
-from ..cells import Cells, Titles, are_positions, delimiter_of, is_no_row, split
+from ..cells import Cells, Titles, delimiter_of, first_rows, is_no_row, split
+from ..positions import are_positions, reader_for
 from ..table import GeneTable
 from .features import Features
-from .row import ATTRIBUTES, END, OTHER, START, STRAND, TYPE, WIDTH, kind_of
+from .row import ATTRIBUTES, OTHER, POSITIONS, START, STRAND, TYPE, WIDTH, kind_of
 
 _WANTED = "a GFF3 table (chromosome source type start end score strand phase attributes)"
 
@@ -27,14 +28,15 @@ def is_row(cells: Cells) -> bool:
     return (
         len(cells) >= WIDTH - 1
         and cells[STRAND] in (*STRANDS, ".", "?")
-        and are_positions(cells[START : END + 1])
+        and are_positions(cells[POSITIONS])
     )
 
 
 def read(text: Text) -> GeneTable:
     """The genes of a GFF3 or GTF file, which may be streamed."""
-    features = Features(text)
-    titles = Titles(text, _WANTED)
+    sample = [cell for cells in first_rows(text) for cell in cells[POSITIONS]]
+    features = Features(text, reader_for(text, sample))
+    titles = Titles(text, _WANTED, POSITIONS)
     delimiter = delimiter_of(text)
     # This loop runs for tens of millions of lines. For speed its two tests are written out, and
     # the three texts that mark the known rows are kept in local names.

@@ -10,11 +10,12 @@ row did come, and was that of a transcript or a region. In GTF every row names i
 """
 
 import re
+from collections.abc import Callable
 from functools import cache
 
 from ....model.survey import Locus
 from ...text import Text
-from ..cells import Cells, position
+from ..cells import Cells
 from ..table import GeneTable, claim
 from .escapes import unescaped
 from .row import (
@@ -51,7 +52,8 @@ _NO_ROWS: _KnownRows = _IN_NO_LINE, _IN_NO_LINE, _IN_NO_LINE
 class Features:
     """The genes so far. `add` each row that is not among the `known_rows`, then take `table`."""
 
-    def __init__(self, text: Text) -> None:
+    def __init__(self, text: Text, position: Callable[[str], int | None]) -> None:
+        self._position = position
         self.known_rows = _NO_ROWS
         self._table = GeneTable(text, text.stem)
         self._declared: set[str] = set()  # the genes that have a row of their own
@@ -75,7 +77,7 @@ class Features:
                     self._skip_children(parent, unless=_IN_NO_LINE)
                 return True
 
-        start, end = position(cells[START].strip()), position(cells[END].strip())
+        start, end = self._position(cells[START].strip()), self._position(cells[END].strip())
         if start is None or end is None:
             return False
         chromosome = self._chromosome(cells[CHROMOSOME].strip())

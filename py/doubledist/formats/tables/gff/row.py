@@ -7,6 +7,7 @@ from .escapes import unescaped
 
 WIDTH = 9
 CHROMOSOME, TYPE, START, END, STRAND, ATTRIBUTES = 0, 2, 3, 4, 6, 8
+POSITIONS = slice(START, END + 1)
 
 # The kinds of features. They are no Enum, since its members are slow to look up in every row.
 GENE, TRANSCRIPT, CDS, EXON, REGION, OTHER = "gene", "transcript", "CDS", "exon", "region", "other"
