@@ -52,7 +52,9 @@ def reading_of(homologs=None, **files):
 def read_files(min_block=None, **files):
     """The pair that is made of them."""
     made = prepare(reading_of(**files), Options(min_block=min_block))
-    return Pair(made.singular.genome, made.duplicated.genome, made.formats, made.notes)
+    return Pair(
+        made.singular.genome, made.duplicated.genome, notes=made.notes, summary=made.summary
+    )
 
 
 def gff3(bed, isoforms=2, exons=6):

@@ -9,7 +9,7 @@ The files of one run are of one of three kinds:
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import partial
 from typing import TypeVar
@@ -24,7 +24,7 @@ from .detect import detect
 from .others import refuse_others
 from .saved import Saved
 from .source import Source
-from .tables import GeneTable, synmap
+from .tables import GeneTable, kinship, synmap
 from .tables.homology import Homology
 from .text import Text, decode
 
@@ -198,9 +198,11 @@ def _read_tables(
     if homologs is None:
         if len(tables) < 2:
             raise Incomplete(f"{_TAKES_THREE_FILES}.\n{_NAME_THE_HOMOLOGS}", source=texts[0].name)
+        notes = kinship.find_families(tables)
         if not all(table.families for table in tables):
             raise Incomplete(_LACKS_HOMOLOGS)
-        return _of_tables(texts, formats, tables, homology=None)
+        reading = _of_tables(texts, formats, tables, homology=None)
+        return replace(reading, notes=(*reading.notes, *notes))
     is_streamed = homologs.rest is not None  # as only gene tables are
     if is_streamed or gene_tables.detect(homologs, expected=False) == "gff3":
         raise homologs.error("this is a gene table, where a homology table is needed")

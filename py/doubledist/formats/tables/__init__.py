@@ -18,7 +18,7 @@ from .recognition import has_strands as has_strands
 from .recognition import refuse_fractions as refuse_fractions
 from .table import GeneTable as GeneTable
 
-FORMATS = "ygob", "gff3", "bed", "wgdi", "busco", "table"
+FORMATS = "ygob", "gff3", "bed", "wgdi", "busco", "agora", "table"
 
 
 def read(text: Text, format: str, columns: str | None = None) -> list[GeneTable]:

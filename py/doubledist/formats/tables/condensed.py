@@ -7,9 +7,10 @@ cells, and belongs to the last genome above it:
     #doubledist genes 1 gff3
     note      maize.gff3: the sequences from line 900 on are not used
     genome    maize
+    lifted                                  its ids are those of another genome
     circular  Mt
-    genes     g1  chr1  100  900  +  12     the fields of a `Locus`; so too `doubles`
-    aliases   XP_1.1  g1                    an entry of that mapping; so too `symbols`, `families`
+    genes     g1  chr1  100  900  +  12     the fields of a `Locus`; so too `doubles`, `repeats`
+    aliases   XP_1.1  g1                    an entry of that mapping; so too the other mappings
     escaped   aliases  a%09b  g1            any entry, with percent escapes in its cells
 
 An entry is escaped unless it is all printable ASCII. A tab would split its cell, and other
@@ -17,6 +18,7 @@ characters might not come through the cleaning that every file gets.
 """
 
 from collections.abc import Iterator
+from itertools import chain
 from urllib.parse import quote, unquote
 
 from ...model.survey import Locus
@@ -26,7 +28,8 @@ from .table import GeneTable
 MARK = "#doubledist genes 1 "
 # Fields of a `GeneTable`, whose names are also the kinds of entries.
 _LOCI = "genes", "doubles"
-_MAPPINGS = "aliases", "symbols", "families"
+_MAPPINGS = "aliases", "symbols", "families", "descendants"
+_REPEATS = "repeats"
 _ESCAPED = "escaped"
 _LONGEST_FORMAT = 20  # characters
 _ANY_STRING = "surrogatepass"  # the name of a file need not be Unicode
@@ -52,11 +55,15 @@ def _entries(tables: list[GeneTable]) -> Iterator[list[str]]:
         yield ["note", note]
     for table in tables:
         yield ["genome", table.name]
+        if table.is_lifted:
+            yield ["lifted"]
         for chromosome in table.circular:
             yield ["circular", chromosome]
         for kind in _LOCI:
             for gene in getattr(table, kind).values():
                 yield [kind, *map(str, gene)]
+        for gene in chain.from_iterable(table.repeats.values()):
+            yield [_REPEATS, *map(str, gene)]
         for kind in _MAPPINGS:
             for key, value in getattr(table, kind).items():
                 yield [kind, key, value]
@@ -78,9 +85,11 @@ def read(text: Text) -> list[GeneTable]:
             if kind == _ESCAPED:
                 kind, *cells = (unquote(cell, errors=_ANY_STRING) for cell in cells)
             if kind in _LOCI:
-                name, chromosome, start, end, strand, row = cells
-                gene = Locus(name, chromosome, int(start), int(end), strand, int(row))
-                getattr(tables[-1], kind)[name] = gene
+                getattr(tables[-1], kind)[cells[0]] = _locus(cells)
+            elif kind == _REPEATS:
+                tables[-1].repeats.setdefault(cells[0], []).append(_locus(cells))
+            elif kind == "lifted":
+                tables[-1].is_lifted = True
             elif kind in _MAPPINGS:
                 getattr(tables[-1], kind)[cells[0]] = cells[1]
             elif kind == "circular":
@@ -92,3 +101,8 @@ def read(text: Text) -> list[GeneTable]:
         except (LookupError, ValueError):
             raise text.error("this table is damaged", number) from None
     return tables
+
+
+def _locus(cells: list[str]) -> Locus:
+    name, chromosome, start, end, strand, line = cells
+    return Locus(name, chromosome, int(start), int(end), strand, int(line))

@@ -86,6 +86,8 @@ def _fault_of_span(cells: Cells) -> str | None:
 
 def _is_gff(rows: list[Cells]) -> bool:
     """Whether half the rows are features. Sequences can follow them, from a line with a >."""
+    if any(map(gff.is_converted_part, rows)):
+        return True
     features = []
     for cells in rows:
         if cells[0].startswith(">"):

@@ -6,19 +6,13 @@ from collections.abc import Iterator
 from ...model.survey import Locus
 from ..placed import STRANDS
 from ..text import Text
+from . import alternates, pieces
 from .cells import Cells, Titles, delimiter_of, first_rows, is_no_row, split
 from .columns.layout import SIGNS, Layout
 from .positions import reader_for
-from .table import GeneTable, are_isoforms, claim, how_many
+from .table import GeneTable, claim, placed_name
 
 _NO_FAMILY = "", "NA"
-_ISOFORM_ENDING = re.compile(
-    r"""
-      [._-] (?:[tpm]|mrna|rna|iso)? [._-]? \d{1,3} $    # g1.2, g1.t2, g1_T002, g1-mRNA-2
-    | -[rp][a-z] $                                      # g1-RA, g1-PB
-    """,
-    re.VERBOSE | re.IGNORECASE,
-)
 _BUSCO_REGION = re.compile(r":\d+-\d+(\|[-+])?$")  # after a chromosome: chr1:100-900|+
 
 
@@ -34,6 +28,8 @@ def read(text: Text, layout: Layout) -> list[GeneTable]:
         if genome not in tables:
             tables[genome] = GeneTable(text, genome or text.stem)
         table = tables[genome]
+        if layout.format == "agora":
+            gene = _with_first_name(table, gene, cells[layout.columns["id"] :])
         table.add(gene)
         for column in layout.other_ids:
             if column < len(cells) and cells[column]:
@@ -41,8 +37,21 @@ def read(text: Text, layout: Layout) -> list[GeneTable]:
         if family_at is not None and cells[family_at] not in _NO_FAMILY:
             table.families[gene.name] = cells[family_at]
     for table in tables.values():
-        _fold_isoforms(table)
+        pieces.join(table)
+        alternates.set_aside(table)
     return list(tables.values())
+
+
+def _with_first_name(table: GeneTable, gene: Locus, cells: Cells) -> Locus:
+    """A gene of AGORA has several names. In an ancestor, where genes are counted and not measured,
+    all but the first are those of its descendants."""
+    name, *others = " ".join(cells).split()
+    if gene.end - gene.start > 1:
+        for other in others:
+            claim(table.aliases, other, name)
+    elif others:
+        table.descendants[name] = " ".join(others)
+    return gene._replace(name=name)
 
 
 def _genes(text: Text, layout: Layout) -> Iterator[tuple[Locus, Cells]]:
@@ -116,32 +125,4 @@ class _RowReader:
 def _busco_name(cells: Cells, chromosome: str, start: int) -> str:
     """BUSCO gives a gene no id but its family's. Where that may not be unique, add its place."""
     family, state = cells[:2]
-    return family if state == "Complete" else f"{family}@{chromosome}:{start}"
-
-
-def _fold_isoforms(table: GeneTable) -> None:
-    """Make one gene of rows in one place whose ids differ only in an ending, as g1.1 and g1.2.
-
-    The first is kept, and the ids of the others become its aliases.
-    """
-    by_stem: dict[str, list[Locus]] = {}
-    for gene in table.genes.values():
-        if ending := _ISOFORM_ENDING.search(gene.name):
-            by_stem.setdefault(gene.name[: ending.start()], []).append(gene)
-
-    kept_for: dict[str, str] = {}
-    for alike in by_stem.values():
-        if len(alike) == 1:
-            continue
-        kept, *others = sorted(alike, key=lambda gene: (gene.chromosome, gene.start, gene.name))
-        for gene in others:
-            if gene.end > gene.start and are_isoforms(kept, gene):
-                kept_for[gene.name] = kept.name
-                del table.genes[gene.name]
-            else:
-                kept = gene
-    if not kept_for:
-        return
-    aliases = {alias: kept_for.get(gene, gene) for alias, gene in table.aliases.items()}
-    table.aliases = aliases | kept_for
-    table.text.note(f"isoforms that are counted with their gene: {how_many(kept_for)}")
+    return family if state == "Complete" else placed_name(family, chromosome, start)

@@ -8,6 +8,7 @@ A gene is chromosome, start, end, id and strand, after a cell that starts with i
 from ...model.survey import Locus
 from ...model.words import quote
 from ..text import Text
+from . import pieces
 from .cells import is_empty_or_comment
 from .homology import Homology, SynMapGene, synmap_genes
 from .table import GeneTable
@@ -36,11 +37,22 @@ def read(text: Text) -> tuple[tuple[GeneTable, ...], Homology]:
             first, second = second, first
         _add(tables[0], first, number)
         _add(tables[1], second, number)
-        pairs.append(([first.name], [second.name]))
+        pairs.append((first.name, second.name))
     if not tables:
         raise text.error("there are no genes here")
     text.note("SynMap lists only the genes of its blocks, so all counts are of those")
-    return tuple(tables), Homology(text, pairs)
+    for table in tables:
+        pieces.join(table)
+    return tuple(tables), Homology(text, _distinct(pairs, tables))
+
+
+def _distinct(
+    pairs: list[tuple[str, str]], tables: list[GeneTable]
+) -> list[tuple[list[str], list[str]]]:
+    """Each pair of genes once, though it may be in several blocks, or under several isoforms."""
+    one, other = (table.aliases for table in tables)
+    of_genes = dict.fromkeys((one.get(a, a), other.get(b, b)) for a, b in pairs)
+    return [([a], [b]) for a, b in of_genes]
 
 
 def _add(table: GeneTable, written: SynMapGene, line: int) -> None:

@@ -1,6 +1,6 @@
 """A gene table as it was read: where the genes of one genome lie, and what each is called."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
 from ...model.errors import InputError
@@ -25,13 +25,16 @@ class GeneTable:
     families: dict[str, str] = field(default_factory=dict)  # by gene, where the table has them
     circular: set[str] = field(default_factory=set)  # chromosomes
     doubles: dict[str, Locus] = field(default_factory=dict)  # a second place of the same id
+    repeats: dict[str, list[Locus]] = field(default_factory=dict)  # all its places but the first
+    descendants: dict[str, str] = field(default_factory=dict)  # of an ancestor's genes, with spaces
+    is_lifted: bool = False  # whether Liftoff took its ids from another genome
 
     def renamed(self, name: str) -> "GeneTable":
         """The same genes, as those of a genome with another name."""
         return replace(self, name=name)
 
     def add(self, gene: Locus, in_pieces: bool = False) -> None:
-        """Add a row. If its id is known, it extends that gene or is recorded in `doubles`.
+        """Add a row. If its id is known, it extends that gene or is a further place of it.
 
         It extends the gene if the two overlap. Where genes are listed `in_pieces`, such as exons,
         it is enough that they are on one chromosome.
@@ -40,12 +43,39 @@ class GeneTable:
         if first is gene:
             if len(self.genes) > MAX_GENES:
                 raise self.text.error(f"too large: the limit is {MAX_GENES:,} genes")
-        elif first.chromosome == gene.chromosome and (in_pieces or _overlap(first, gene) > 0):
-            if gene.start < first.start or gene.end > first.end:
-                start, end = min(first.start, gene.start), max(first.end, gene.end)
-                self.genes[gene.name] = first._replace(start=start, end=end)
+            return
+        later = self.repeats.get(gene.name)
+        if later and _extends(gene, later[-1], in_pieces) and not _extends(gene, first, False):
+            later[-1] = spanning(later[-1], gene)
+        elif _extends(gene, first, in_pieces):
+            self.genes[gene.name] = spanning(first, gene)
         else:
             self.doubles.setdefault(gene.name, gene)
+            self.repeats.setdefault(gene.name, []).append(gene)
+
+    def places(self, name: str) -> list[Locus]:
+        """All places of an id."""
+        return [self.genes[name], *self.repeats.get(name, ())]
+
+    def set_places(self, name: str, places: list[Locus]) -> None:
+        """Let an id have just these places. With none, it is no gene any more."""
+        self.doubles.pop(name, None)
+        self.repeats.pop(name, None)
+        if not places:
+            del self.genes[name]
+            return
+        self.genes[name], *later = places
+        if later:
+            self.doubles[name], self.repeats[name] = later[0], later
+
+    def fold(self, kept_for: Mapping[str, str]) -> None:
+        """Take out some genes, and let all their ids lead to the genes that are kept for them."""
+        for name in kept_for:
+            self.set_places(name, [])
+        for names in self.aliases, self.symbols:
+            for name, gene in names.items():
+                names[name] = kept_for.get(gene, gene)
+        self.aliases.update(kept_for)
 
     def in_two_places(self, name: str) -> InputError:
         """The error for an id among the `doubles`, which points at its second row."""
@@ -60,6 +90,22 @@ def claim(names: dict[str, str], name: str, gene: str) -> None:
     """Let a name lead to a gene. A name that two genes claim leads to `AMBIGUOUS`."""
     if names.setdefault(name, gene) != gene:
         names[name] = AMBIGUOUS
+
+
+def placed_name(name: str, chromosome: str, start: int) -> str:
+    """An id for a gene that has none of its own, but only that of its family."""
+    return f"{name}@{chromosome}:{start}"
+
+
+def spanning(gene: Locus, piece: Locus) -> Locus:
+    """The gene, made long enough to hold the piece."""
+    if gene.start <= piece.start and piece.end <= gene.end:
+        return gene
+    return gene._replace(start=min(gene.start, piece.start), end=max(gene.end, piece.end))
+
+
+def _extends(row: Locus, gene: Locus, in_pieces: bool) -> bool:
+    return gene.chromosome == row.chromosome and (in_pieces or _overlap(gene, row) > 0)
 
 
 def are_isoforms(one: Locus, other: Locus) -> bool:

@@ -3,7 +3,7 @@
 1. the user, by naming the columns (`headers`) or the format;
 2. the words that only YGOB and BUSCO write (`known`);
 3. a header (`headers`);
-4. the order of BED or WGDI, if the content fits it (`known`);
+4. the order of AGORA, BED or WGDI, if the content fits it (`known`);
 5. the content alone (`content`).
 
 All but the first are guesses from the first rows. Their thresholds were found by trial.
@@ -43,10 +43,13 @@ def _layout(text: Text, format: str | None, given: str | None) -> Layout | None:
         return known.in_order(format, rows, forced=True)
     if not rows:
         return None
+    if format == "agora":
+        return known.agora(rows, forced=True)
     return (
         known.ygob(rows, forced=format == "ygob")
         or known.busco(text, rows)
         or headers.by_header(text, delimiter)
+        or known.agora(rows, forced=False)
         or known.bed_or_wgdi(rows)
         or content.by_content(text, rows)
     )

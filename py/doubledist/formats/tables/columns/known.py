@@ -5,7 +5,7 @@ from itertools import zip_longest
 from ...placed import STRANDS
 from ...text import Text
 from ..cells import Cells
-from ..positions import are_positions
+from ..positions import are_positions, position
 from .layout import (
     MANY_ROWS,
     SIGNS,
@@ -28,6 +28,7 @@ _SURELY_STRANDS = {*STRANDS, *SIGNS} - {"1"}
 
 _YGOB = {"id": 0, "strand": 1, "start": 2, "end": 3, "chromosome": 5}
 _YGOB_ANCESTOR = {"id": 0, "strand": 1, "chromosome": 3}
+_AGORA = {"chromosome": 0, "start": 1, "end": 2, "strand": 3, "id": 4}
 _BUSCO = {"family": 0, "chromosome": 2, "start": 3, "end": 4, "strand": 5}
 _BUSCO_STATES = "Complete", "Duplicated", "Fragmented", "Missing"
 
@@ -69,6 +70,29 @@ def busco(text: Text, rows: list[Cells]) -> Layout | None:
     if not any(strand < len(cells) and cells[strand] in ("+", "-") for cells in placed):
         del columns["strand"]
     return Layout("busco", columns)
+
+
+def agora(rows: list[Cells], forced: bool) -> Layout | None:
+    """A genome of AGORA or Genomicus in which genes have several names, or are only counted.
+
+    CAR_1   0   1   -1   A0.17 ENSG017 ENSMUSG042       an ancestor's gene, and its descendants
+    """
+
+    def is_row(cells: Cells) -> bool:
+        is_placed = len(cells) > _AGORA["id"] and are_positions(cells[1:3])
+        return is_placed and cells[_AGORA["strand"]] in ("1", "-1", "+1", "0")
+
+    rows = if_half_pass(rows, lambda cells: is_row(cells) and not any(cells[_AGORA["id"] + 1 :]))
+    names = [cells[_AGORA["id"]].split() or [""] for cells in rows]
+    first_names = {each[0] for each in names}
+    has_own_ids = bool(rows) and len(first_names) == len(rows) and are_words(first_names)
+    has_more_names = any(len(each) > 1 for each in names)
+    are_counted = all(position(cells[2]) == (position(cells[1]) or 0) + 1 for cells in rows)
+    strands = {cells[_AGORA["strand"]] for cells in rows}
+    is_zero_reverse = "0" in strands and "-1" not in strands  # in AGORA, it is unknown
+    if forced or (has_own_ids and (has_more_names or are_counted) and not is_zero_reverse):
+        return Layout("agora", _AGORA)
+    return None
 
 
 def bed_or_wgdi(rows: list[Cells]) -> Layout | None:

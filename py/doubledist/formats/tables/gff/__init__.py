@@ -15,12 +15,18 @@ the genes. This module goes through the lines, and `features` builds the genes.
 from ...placed import STRANDS
 from ...text import Text
 from ..cells import Cells, Titles, delimiter_of, first_rows, is_no_row, split
-from ..positions import are_positions, reader_for
+from ..positions import are_positions, position, reader_for
 from ..table import GeneTable
 from .features import Features
-from .row import ATTRIBUTES, OTHER, POSITIONS, START, STRAND, TYPE, WIDTH, kind_of
+from .row import ATTRIBUTES, CDS, EXON, OTHER, POSITIONS, START, STRAND, TYPE, WIDTH, kind_of
 
 _WANTED = "a GFF3 table (chromosome source type start end score strand phase attributes)"
+
+
+def is_converted_part(cells: Cells) -> bool:
+    """Whether this is an exon or a CDS that BEDOPS made a row of BED."""
+    feature = as_feature(cells)
+    return feature is not cells and is_row(feature) and kind_of(feature[TYPE]) in (EXON, CDS)
 
 
 def is_row(cells: Cells) -> bool:
@@ -30,6 +36,17 @@ def is_row(cells: Cells) -> bool:
         and cells[STRAND] in (*STRANDS, ".", "?")
         and are_positions(cells[POSITIONS])
     )
+
+
+def as_feature(cells: Cells) -> Cells:
+    """A row that BEDOPS made of a feature, in the order of GFF again. Any other row as it is.
+
+    chr1  99  900  g1  .  +  maker  gene  .  ID=g1
+    """
+    if len(cells) <= WIDTH or is_row(cells) or (from_zero := position(cells[1])) is None:
+        return cells
+    chromosome, _, end, _, score, strand, source, type, *rest = cells
+    return [chromosome, source, type, str(from_zero + 1), end, score, strand, *rest]
 
 
 def read(text: Text) -> GeneTable:
@@ -57,7 +74,7 @@ def read(text: Text) -> GeneTable:
                 break
             if is_no_row(line):
                 continue
-            cells = split(line, delimiter)
+            cells = as_feature(split(line, delimiter))
             if not is_row(cells):
                 titles.skip(number, line, cells)
                 continue

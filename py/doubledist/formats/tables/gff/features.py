@@ -15,8 +15,9 @@ from functools import cache
 
 from ....model.survey import Locus
 from ...text import Text
+from .. import alternates
 from ..cells import Cells
-from ..table import GeneTable, claim
+from ..table import AMBIGUOUS, GeneTable
 from .escapes import unescaped
 from .row import (
     ATTRIBUTES,
@@ -26,6 +27,7 @@ from .row import (
     EXON,
     GENE,
     REGION,
+    SOURCE,
     START,
     STRAND,
     TRANSCRIPT,
@@ -35,6 +37,11 @@ from .row import (
 
 # NCBI and Ensembl write ID=gene-Adh1 or ID=gene:Adh1, where other files have Adh1.
 _TYPE_PREFIX = re.compile(r"(gene|rna|cds|transcript|mRNA|CDS)[-:]")
+# What NCBI says of a scaffold, and of one that belongs to a stretch of a chromosome.
+_IS_SCAFFOLD = "genome=genomic"
+_HAS_PLACE = re.compile(r"(?!.*map=unlocalized).*\bchromosome=(?!Unknown)")
+# Ids that unlike genes may share: of equal proteins in bacteria, and of tRNAs, which are counted.
+_OF_UNLIKE_GENES = re.compile(r"WP_|.*-\d+$")
 _IN_NO_LINE = "\n"
 _IN_A_CDS = "\tCDS\t"
 
@@ -60,6 +67,10 @@ class Features:
         self._regions: set[str] = set()  # they can be parents, but are no genes
         self._gene_of: dict[str, str] = {}  # by transcript
         self._early: dict[str, Locus] = {}  # transcripts whose parent was not known to be a gene
+        self._scaffolds: dict[str, bool] = {}  # whether each has a place on a chromosome
+        # For an alias and for a symbol that several genes claim, those genes.
+        self._rival_aliases: dict[str, set[str]] = {}
+        self._rival_symbols: dict[str, set[str]] = {}
         self._last_named = ""  # the last transcript for which the ids of a part were recorded
         self._chromosome = cache(unescaped)  # so all genes of a chromosome share one string
 
@@ -82,12 +93,16 @@ class Features:
             return False
         chromosome = self._chromosome(cells[CHROMOSOME].strip())
         place = chromosome, start, end, cells[STRAND].strip(), line
+        if cells[SOURCE] == "Liftoff":
+            self._table.is_lifted = True
         if not names_parent and "gene_id " in attributes and "ID=" not in attributes:
             self._add_gtf(kind, gtf_attributes(attributes), place)
         elif kind == REGION:
             self._regions.add(gff3_attributes(attributes).get("ID", ""))
             if "is_circular=true" in attributes.lower():
                 self._table.circular.add(chromosome)
+            if _IS_SCAFFOLD in attributes:
+                self._scaffolds[chromosome] = bool(_HAS_PLACE.match(attributes))
         else:
             self._add_gff3(kind, gff3_attributes(attributes), place)
         return True
@@ -101,7 +116,7 @@ class Features:
                 return
             gene = name
             self._declared.add(gene)
-            self._table.add(Locus(gene, *place), in_pieces=True)
+            self._place(gene, kind, place)
         else:
             gene = self._gene_of.get(parent, parent)
             is_transcript = kind == TRANSCRIPT and name
@@ -109,11 +124,16 @@ class Features:
                 self._gene_of[name] = gene
                 self._skip_children(name, unless=_IN_A_CDS)
             if gene not in self._declared:
-                self._table.add(Locus(gene, *place), in_pieces=True)
+                self._place(gene, kind, place)
                 if is_transcript:
                     self._early[name] = Locus(name, *place)
         if kind != EXON:
             self._add_names(gene, attributes)
+
+    def _place(self, gene: str, kind: str, place: _Site) -> None:
+        """A gene may have several rows of its own, but those of Liftoff are copies."""
+        is_copy = kind == GENE and self._table.is_lifted
+        self._table.add(Locus(gene, *place), in_pieces=not is_copy)
 
     def _skip_children(self, transcript: str, unless: str) -> None:
         if "%" in transcript:  # in a line, this text would be an escape, and so another name
@@ -125,7 +145,7 @@ class Features:
         gene = attributes.pop("gene_id", "")
         if not gene:
             return
-        self._table.add(Locus(gene, *place), in_pieces=True)
+        self._place(gene, kind, place)
         if kind in (GENE, TRANSCRIPT):
             self._declared.add(gene)
         transcript = attributes.get("transcript_id", "")
@@ -146,10 +166,10 @@ class Features:
         if prefix := _TYPE_PREFIX.match(own_id):
             ids.add(own_id[prefix.end() :])
         if symbol and symbol not in ids:
-            claim(self._table.symbols, symbol, gene)
+            _claim(self._table.symbols, self._rival_symbols, symbol, gene)
         ids.discard(gene)
         for alias in ids:
-            claim(self._table.aliases, alias, gene)
+            _claim(self._table.aliases, self._rival_aliases, alias, gene)
 
     def table(self) -> GeneTable:
         """The genes, once all rows have been added."""
@@ -160,7 +180,30 @@ class Features:
         for gene in table.genes:
             if prefix := _TYPE_PREFIX.match(gene):
                 table.aliases.setdefault(gene[prefix.end() :], gene)
+        self._set_aside_alternates()
         return table
+
+    def _set_aside_alternates(self) -> None:
+        """A name that only a gene and its alternates claim goes back to that gene."""
+        table = self._table
+        rivals = [
+            self._genes_behind(claimants)
+            for alias, claimants in self._rival_aliases.items()
+            if not _OF_UNLIKE_GENES.match(alias)
+        ]
+        alternates.set_aside(table, rivals, self._scaffolds)
+        contested = (table.aliases, self._rival_aliases), (table.symbols, self._rival_symbols)
+        for names, claimants_of in contested:
+            for name, claimants in claimants_of.items():
+                genes = self._genes_behind(claimants)
+                if len(genes) == 1:
+                    names[name] = genes.pop()
+
+    def _genes_behind(self, claimants: set[str]) -> set[str]:
+        """A claimant may have turned out to be a transcript, or an alternate of another gene."""
+        table = self._table
+        genes = {name if name in table.genes else table.aliases.get(name, "") for name in claimants}
+        return {gene for gene in genes if gene in table.genes}
 
     def _undo_false_genes(self) -> None:
         """Remove the parents that were taken for genes, and turned out to be something else."""
@@ -169,10 +212,10 @@ class Features:
         undeclared = [name for name in table.genes if name not in self._declared]
         for name in undeclared:
             if name in self._regions:
-                del table.genes[name]
+                table.set_places(name, [])
             elif name in self._gene_of:
                 true_gene[name] = self._gene_of[name]
-                del table.genes[name]
+                table.set_places(name, [])
         # A transcript directly below a region is itself the gene.
         for transcript, locus in self._early.items():
             if self._gene_of[transcript] in self._regions:
@@ -182,3 +225,11 @@ class Features:
             for names in table.aliases, table.symbols:
                 for name, gene in names.items():
                     names[name] = true_gene.get(gene, gene)
+
+
+def _claim(names: dict[str, str], rivals: dict[str, set[str]], name: str, gene: str) -> None:
+    """As `table.claim`, but the genes that want the same name are remembered."""
+    holder = names.setdefault(name, gene)
+    if holder != gene:
+        rivals.setdefault(name, {holder}).add(gene)
+        names[name] = AMBIGUOUS

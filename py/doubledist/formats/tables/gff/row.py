@@ -6,7 +6,7 @@ from functools import cache
 from .escapes import unescaped
 
 WIDTH = 9
-CHROMOSOME, TYPE, START, END, STRAND, ATTRIBUTES = 0, 2, 3, 4, 6, 8
+CHROMOSOME, SOURCE, TYPE, START, END, STRAND, ATTRIBUTES = 0, 1, 2, 3, 4, 6, 8
 POSITIONS = slice(START, END + 1)
 
 # The kinds of features. They are no Enum, since its members are slow to look up in every row.
