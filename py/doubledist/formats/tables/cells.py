@@ -2,8 +2,8 @@
 
 import csv
 import re
-from collections.abc import Callable, Sequence
-from typing import TypeVar
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple, TypeVar
 
 from ...model.words import quote
 from ..text import Text, is_comment
@@ -15,6 +15,9 @@ _Item = TypeVar("_Item")
 SPACES = ""  # as a delimiter: any run of white space
 _BROWSER_SETTING = re.compile(r"track\s+\w+=|track\s*$|browser\s+[a-z]")  # track name=genes
 _MOST_TITLES = 5  # lines
+# A header is looked for among so many lines and characters, comments included.
+_HEADER_LINES = 40
+_HEADER_CHARACTERS = 20_000
 
 
 def half_or_more(items: Sequence[_Item], test: Callable[[_Item], object]) -> bool:
@@ -77,6 +80,41 @@ def bare(name: str) -> str:
     ('genestartbp', 'zeamays')
     """
     return re.sub(r"[\W_]", "", name.casefold())
+
+
+class Header(NamedTuple):
+    """A line that could be the header of a table."""
+
+    number: int
+    line: str
+    cells: Cells
+    delimiter: str
+
+    @property
+    def names(self) -> list[str]:
+        """The cells, made `bare`."""
+        return list(map(bare, self.cells))
+
+
+def possible_headers(text: Text) -> Iterator[Header]:
+    """The first lines that are not empty. A header is often written as a comment."""
+    delimiter = delimiter_of(text)
+    lines = text.content[:_HEADER_CHARACTERS].split("\n")[:_HEADER_LINES]
+    for number, line in enumerate(lines, 1):
+        if line.strip():
+            yield Header(number, line, split(line.lstrip("#"), delimiter), delimiter)
+
+
+def rows_below(text: Text, header: Header) -> Iterator[tuple[int, Cells]]:
+    """The cells of each row, after the number of its line. Short rows are filled up."""
+    for number, line in text.numbered():
+        if is_empty_or_comment(line) or line == header.line:  # files that were joined repeat it
+            continue
+        if number < header.number:
+            text.note_title(number, line)
+        else:
+            cells = split(line, header.delimiter)
+            yield number, cells + [""] * (len(header.cells) - len(cells))
 
 
 class Titles:

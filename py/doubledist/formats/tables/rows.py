@@ -58,7 +58,7 @@ def _genes(text: Text, layout: Layout) -> Iterator[tuple[Locus, Cells]]:
     """The gene of each row, with the row's cells."""
     delimiter = delimiter_of(text)
     titles = Titles(text, f"a gene table with the columns {layout}", layout.positions)
-    reader = _RowReader(text, layout)
+    reader = RowReader(text, layout)
     not_found = 0
     for number, line in text.numbered():
         if is_no_row(line) or line == layout.header:
@@ -75,12 +75,12 @@ def _genes(text: Text, layout: Layout) -> Iterator[tuple[Locus, Cells]]:
         text.note(f"genes that BUSCO did not find: {not_found:,}")
 
 
-class _RowReader:
+class RowReader:
     """Takes a gene out of the cells that a layout names."""
 
     def __init__(self, text: Text, layout: Layout) -> None:
         self._text = text
-        self._layout = layout
+        self.layout = layout
         columns = layout.columns
         self._start_at = columns.get("start")
         self._end_at = columns.get("end", self._start_at)
@@ -105,7 +105,7 @@ class _RowReader:
         if start > end:
             start, end = end, start
 
-        layout = self._layout
+        layout = self.layout
         chromosome = cells[layout.columns["chromosome"]]
         if layout.format == "busco":
             chromosome = _BUSCO_REGION.sub("", chromosome)

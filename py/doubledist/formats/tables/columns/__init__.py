@@ -12,7 +12,7 @@ All but the first are guesses from the first rows. Their thresholds were found b
 from typing import cast
 
 from ...text import Text
-from ..cells import delimiter_of, first_rows
+from ..cells import first_rows
 from . import content, headers, known
 from .layout import Layout
 
@@ -35,9 +35,8 @@ def layout_of(text: Text, format: str | None = None, given: str | None = None) -
 
 
 def _layout(text: Text, format: str | None, given: str | None) -> Layout | None:
-    delimiter = delimiter_of(text)
     if given:
-        return headers.as_given(text, given, delimiter)
+        return headers.as_given(text, given)
     rows = first_rows(text, _SAMPLE_ROWS)
     if format in known.ORDERS:
         return known.in_order(format, rows, forced=True)
@@ -48,7 +47,7 @@ def _layout(text: Text, format: str | None, given: str | None) -> Layout | None:
     return (
         known.ygob(rows, forced=format == "ygob")
         or known.busco(text, rows)
-        or headers.by_header(text, delimiter)
+        or headers.by_header(text)
         or known.agora(rows, forced=False)
         or known.bed_or_wgdi(rows)
         or content.by_content(text, rows)

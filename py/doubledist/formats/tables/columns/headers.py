@@ -9,7 +9,7 @@ import re
 from ....model.errors import InputError
 from ....model.words import quote
 from ...text import Text
-from ..cells import bare, split
+from ..cells import bare, possible_headers
 from .layout import Layout
 
 _NEEDED_ROLES = "id", "chromosome", "start"
@@ -39,29 +39,31 @@ _HEADERS = {
     "family": ("og", "orthogroup", "globhog", "globog", "(gene)?family"),
 }
 _OTHER_IDS = re.compile(r".*(stableid(version)?|transcriptid|proteinid)|ofid|oldid|name2")
-# A header is looked for among so many lines and characters, comments included.
-_FIRST_LINES = 40
-_FIRST_CHARACTERS = 20_000
 _MOST_DIGITS = 5  # of a column's number; a longer one is taken for a header
 
 
-def by_header(text: Text, delimiter: str) -> Layout | None:
+def by_header(text: Text) -> Layout | None:
     """By the first line that names an id, a chromosome and a start."""
-    for line, headers in _possible_headers(text, delimiter):
-        if "homolog" in line:  # BioMart's table of homologs can have positions too
+    for header in possible_headers(text):
+        if "homolog" in header.line:  # BioMart's table of homologs can have positions too
             continue
-        columns = {}
-        for role, patterns in _HEADERS.items():
-            column = _first_fitting(patterns, headers)
-            if column is not None:
-                columns[role] = column
-        if all(role in columns for role in _NEEDED_ROLES):
-            other_ids = (i for i, header in enumerate(headers) if _OTHER_IDS.fullmatch(header))
-            return Layout("table", columns, other_ids=tuple(other_ids), header=line)
+        if columns := columns_named(header.names):
+            other_ids = (i for i, name in enumerate(header.names) if _OTHER_IDS.fullmatch(name))
+            return Layout("table", columns, other_ids=tuple(other_ids), header=header.line)
     return None
 
 
-def as_given(text: Text, given: str, delimiter: str) -> Layout:
+def columns_named(names: list[str]) -> dict[str, int]:
+    """The column of each role, by bare headers. Empty if a role that is needed has none."""
+    columns = {}
+    for role, patterns in _HEADERS.items():
+        column = _first_fitting(patterns, names)
+        if column is not None:
+            columns[role] = column
+    return columns if all(role in columns for role in _NEEDED_ROLES) else {}
+
+
+def as_given(text: Text, given: str) -> Layout:
     """By the user's list of role=column, where a column is a number or a header.
 
     Roles that the list leaves out come from the header, unless their column is taken.
@@ -73,8 +75,8 @@ def as_given(text: Text, given: str, delimiter: str) -> Layout:
         if name.isdecimal() and 1 <= len(name.lstrip("0")) <= _MOST_DIGITS:
             columns[role] = int(name) - 1
         else:
-            columns[role], header_line = _headed(name, text, delimiter)
-    if headed := by_header(text, delimiter):
+            columns[role], header_line = _headed(name, text)
+    if headed := by_header(text):
         taken = columns.values()
         free = {role: column for role, column in headed.columns.items() if column not in taken}
         columns = free | columns
@@ -95,22 +97,12 @@ def _role_and_column(part: str) -> tuple[str, str]:
     return role, column
 
 
-def _headed(name: str, text: Text, delimiter: str) -> tuple[int, str]:
+def _headed(name: str, text: Text) -> tuple[int, str]:
     """The column that has this header, and the line that says so."""
-    for line, headers in _possible_headers(text, delimiter):
-        if bare(name) in headers:
-            return headers.index(bare(name)), line
+    for header in possible_headers(text):
+        if bare(name) in header.names:
+            return header.names.index(bare(name)), header.line
     raise text.error(f"no column is headed {quote(name)}")
-
-
-def _possible_headers(text: Text, delimiter: str) -> list[tuple[str, list[str]]]:
-    """The first lines, each with its cells made `bare`. A header is often written as a comment."""
-    lines = text.content[:_FIRST_CHARACTERS].split("\n")[:_FIRST_LINES]
-    return [
-        (line, [bare(cell) for cell in split(line.lstrip("#"), delimiter)])
-        for line in lines
-        if line.strip()
-    ]
 
 
 def _first_fitting(patterns: tuple[str, ...], headers: list[str]) -> int | None:
