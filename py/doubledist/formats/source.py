@@ -14,7 +14,7 @@ from ..model.errors import InputError
 from . import oversize
 from .oversize import Verdict
 
-# Unpacked bytes of a gene table, which is streamed. A browser tab is slower.
+# Unpacked bytes of a table that is streamed. A browser tab is slower.
 MAX_STREAMED = 2 * 10**9 if sys.platform == "emscripten" else 10**10
 _PIECE = 1 << 20  # bytes; Ctrl-C is noticed between two pieces at the latest
 _PIECES_PER_FORECAST = 8

@@ -1,7 +1,7 @@
 """A file as the readers get it: its clean text, and the notes that are made in reading it.
 
-A file is held whole, unless it is a large gene table. Of that only the start is held, and the rest
-is decoded while it is read.
+A file is held whole, unless it is a large table of genes or hits. Of that only the start is held,
+and the rest is decoded while it is read.
 """
 
 import re
@@ -21,8 +21,9 @@ _IN_BROWSER = sys.platform == "emscripten"
 MAX_BYTES = 10**8 if _IN_BROWSER else 5 * 10**8
 MAX_GENES = 3 * 10**6 if _IN_BROWSER else 15 * 10**6
 
-_HEAD = 3 << 20  # bytes, after which a file is asked whether it is a gene table
+_HEAD = 3 << 20  # bytes, after which a file is asked whether it can be streamed
 _LONGEST_LINE_MB = 16  # of a streamed table
+_BATCH = 1 << 15  # characters; few enough to be worked on in the cache of a processor
 _SAMPLE_WIDTH = 4000  # characters; a line can hold a whole genome
 
 
@@ -33,7 +34,7 @@ class Text:
     name: str  # of the file; empty for text that has none
     content: str
     notes: list[str] = field(default_factory=list)
-    rest: Iterator[bytes] | None = None  # of a large gene table, whose start is the content
+    rest: Iterator[bytes] | None = None  # of a large table, whose start is the content
     # What a reader has worked out about the text, and will be asked again.
     memory: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
 
@@ -58,19 +59,19 @@ class Text:
         return self.content.count("\n", 0, offset) + 1
 
     def numbered(self) -> Iterator[tuple[int, str]]:
-        """Every line, after its number. A large gene table can be gone through only once."""
-        return enumerate(chain.from_iterable(self._batches_of_lines()), 1)
+        """Every line, after its number. A large table can be gone through only once."""
+        return enumerate(chain.from_iterable(batch.split("\n") for batch in self.batches()), 1)
 
-    def _batches_of_lines(self) -> Iterator[list[str]]:
+    def batches(self) -> Iterator[str]:
+        """The same lines, some hundreds at a time, with no line end after the last of a batch."""
         rest = self.rest or iter(())
         self.rest = None
-        lines = _lines(self.content)
-        yield lines
-        lines_before = len(lines)
+        yield from _in_batches(self.content)
+        lines_before = self.content.count("\n")
         for piece in rest:
-            lines = _lines(clean(_decoded(piece, self), self.name, lines_before))
-            yield lines
-            lines_before += len(lines)
+            content = clean(_decoded(piece, self), self.name, lines_before)
+            yield from _in_batches(content)
+            lines_before += content.count("\n")
 
     def sample(self, most: int = 60) -> list[str]:
         """The start of the first lines that are neither empty nor comments."""
@@ -135,7 +136,7 @@ def decode(source: Source, is_table: Callable[[Text], bool] = lambda _: False) -
 
 
 def _read_head(pieces: Pieces, data: bytearray, name: str) -> bool:
-    """Read into `data` enough to tell a gene table by. False if the file ends before that."""
+    """Read into `data` enough to tell a table by. False if the file ends before that."""
     for piece in pieces:
         _append(data, piece, name)
         # Comments can fill megabytes before the first row.
@@ -178,8 +179,13 @@ def _whole_lines(pieces: Iterable[bytes], text: Text) -> Iterator[bytes]:
     yield part_of_line
 
 
-def _lines(content: str) -> list[str]:
-    return content.removesuffix("\n").split("\n")
+def _in_batches(content: str) -> Iterator[str]:
+    start = 0
+    last = len(content) - 1  # where a line end starts no further line
+    while (end := content.find("\n", start + _BATCH, last)) >= 0:
+        yield content[start:end]
+        start = end + 1
+    yield content[start:].removesuffix("\n")
 
 
 def _decoded(data: bytes | bytearray, text: Text) -> str:

@@ -13,6 +13,7 @@ Cells = list[str]
 _Item = TypeVar("_Item")
 
 SPACES = ""  # as a delimiter: any run of white space
+_OUTSIDE_A_NUMBER = re.compile(r"(?<!\d),|,(?!\d)")
 _BROWSER_SETTING = re.compile(r"track\s+\w+=|track\s*$|browser\s+[a-z]")  # track name=genes
 _MOST_TITLES = 5  # lines
 # A header is looked for among so many lines and characters, comments included.
@@ -33,10 +34,17 @@ def delimiter_of(text: Text) -> str:
     lines = text.sample()
     for fewest_marks in 3, 2:
         for mark in "\t,;":
-            fitting = [line for line in lines if line.count(mark) >= fewest_marks]
+            fitting = [line for line in lines if _count(mark, line) >= fewest_marks]
             if 2 * len(fitting) >= len(lines):
                 return mark
     return "\t" if any(line.count("\t") >= 3 for line in lines) else SPACES
+
+
+def _count(mark: str, line: str) -> int:
+    """How often a mark could end a cell. Between semicolons, commas may all be those of numbers."""
+    if mark == "," and line.count(";") >= 3 and not _OUTSIDE_A_NUMBER.search(line):
+        return 0
+    return line.count(mark)
 
 
 def split(line: str, delimiter: str) -> Cells:
