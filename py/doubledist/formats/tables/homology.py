@@ -61,6 +61,8 @@ class Homology:
     text: Text
     # The genes of each group in the two genomes, where the format itself tells those apart.
     groups: Sequence[tuple[list[str], list[str]]] = ()
+    # What `rows` gives, where a reader of that format has made them of the text.
+    made_rows: Sequence[tuple[int, Cells]] | None = None
 
     @property
     def is_collinearity(self) -> bool:
@@ -78,15 +80,24 @@ class Homology:
         A cell can hold several ids. It is left whole, since only the gene tables can tell whether
         a space parts two ids or belongs to one.
         """
+        return self._written_rows() if self.made_rows is None else iter(self.made_rows)
+
+    def _written_rows(self) -> Iterator[tuple[int, Cells]]:
         is_anchors = self.text.content.lstrip().startswith("###")
         sample = "\n".join(self.text.sample())
         delimiter = next((mark for mark in "\t;," if mark in sample), SPACES)
+        are_blocks = is_anchors or self.is_collinearity
+        seen = set[tuple[str, ...]]()
         for number, line in enumerate(self.text.content.split("\n"), 1):
             if is_empty_or_comment(line):
                 continue
             cells = _cells(line, delimiter)
             if is_anchors and _has_score(cells):
                 del cells[_ANCHOR_SCORE_AT]  # it could pass for a numeric id
+            if are_blocks:  # they can overlap, and then list a pair twice
+                if tuple(cells) in seen:
+                    continue
+                seen.add(tuple(cells))
             yield number, cells
 
 
