@@ -17,7 +17,7 @@ Then comes the reader of that format:
     brackets        S = [1 -2 3]                the paper's notation
     iags            s 1 -2 3                    a chromosome on each line
     infercars       human.chr1:100-900 +        blocks with coordinates
-    tables/         chr1  100  900  g1  0  +    gene tables, homology tables and SynMap
+    tables/         chr1  100  900  g1  0  +    gene tables and homology tables
     saved/          {"format": ...              results as JSON, which are also written there
 
 The readers of gene orders share the last steps:

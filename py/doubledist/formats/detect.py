@@ -9,6 +9,7 @@ from . import tables as gene_tables
 from . import verbatim
 from .genes import is_header
 from .infercars import PLACE
+from .tables import anchorwave, biomart
 from .tables.homology import synmap_genes
 from .text import Text, is_comment
 from .unimog import MARKS
@@ -57,6 +58,10 @@ def detect(text: Text) -> str:
     lines = text.sample()
     if any(map(_is_synmap_row, lines[:_SYNMAP_LINES])):
         return "synmap"
+    if anchorwave.header_of(text):
+        return "anchorwave"
+    if biomart.header_of(text):
+        return "biomart"
     if any(map(is_header, lines)):
         return _with_headers(text, lines)
     return _without_headers(text, lines)

@@ -4,7 +4,7 @@ The files of one run are of one of three kinds:
 
     gene orders     any number of files, each in its own format; a saved result counts as one
     gene tables     and a homology table, unless they name the family of each gene
-    SynMap          a single file, which holds two gene tables and their homology
+    all in one      a single file that holds gene tables and their homology, as SynMap's does
 """
 
 from collections import Counter
@@ -24,7 +24,7 @@ from .detect import detect
 from .others import refuse_others
 from .saved import Saved
 from .source import Source
-from .tables import GeneTable, kinship, synmap
+from .tables import GeneTable, anchorwave, biomart, hits, kinship, pangenes, synmap
 from .tables.homology import Homology
 from .text import Text, decode
 
@@ -37,7 +37,12 @@ _ORDER_READERS: dict[str, Callable[[Text], list[Located]]] = {
     "iags": iags.read,
     "infercars": infercars.read,
 }
-FORMATS = (*_ORDER_READERS, *gene_tables.FORMATS, "synmap", "result")
+_ALL_IN_ONE_READERS: dict[str, Callable[[Text], tuple[Sequence[GeneTable], Homology | None]]] = {
+    "synmap": synmap.read,
+    "anchorwave": anchorwave.read,
+    "biomart": biomart.read,
+}
+FORMATS = (*_ORDER_READERS, *gene_tables.FORMATS, *_ALL_IN_ONE_READERS, "result")
 
 _TAKES_THREE_FILES = (
     "this is a gene table. To use one takes a gene table for each of the two genomes, and one "
@@ -48,6 +53,7 @@ _LACKS_HOMOLOGS = (
     "these gene tables need a homology table, which says what genes are of one family.\n"
     "Name it with --homologs TABLE."
 )
+_HOLDS_BOTH = "this file holds both genomes; give it alone"
 _NAME_THE_HOMOLOGS = "Name the last with --homologs TABLE."
 
 
@@ -84,8 +90,8 @@ def read(
     if not sources:
         raise InputError("there is nothing to read")
     try:
-        texts = [decode(source, is_gene_table) for source in sources]
-        homologs = None if table is None else decode(table)
+        texts = [decode(source, can_be_streamed) for source in sources]
+        homologs = None if table is None else decode(table, hits.are_hits)
         for text in texts:
             refuse_others(text)
         if homologs is None:
@@ -97,29 +103,37 @@ def read(
         raise
 
 
-def is_gene_table(start: Text) -> bool:
-    """Whether the start of a large file shows it to be a gene table, which can be streamed.
+def can_be_streamed(start: Text) -> bool:
+    """Whether the start of a large file shows it to be a table of hits, or a gene table.
 
-    It must have strands, since a homology table can pass for a gene table that has none.
+    That must have strands, since a homology table can pass for a gene table that has none.
     """
+    if hits.are_hits(start):
+        return True
     return bool(gene_tables.detect(start, expected=False)) and gene_tables.has_strands(start)
+
+
+def is_homology_table(text: Text) -> bool:
+    """Whether it can be told for one without its gene tables."""
+    return Homology(text).is_unmistakable or hits.are_hits(text) or bool(pangenes.header_of(text))
 
 
 def _read_any(texts: list[Text], format: str | None, columns: str | None) -> Reading:
     """Read files of which none was named as the homology table."""
     formats = [format or detect(text) for text in texts]
-    if columns or any(each in gene_tables.FORMATS for each in formats):
+    if len(texts) == 1 and formats[0] in _ALL_IN_ONE_READERS and not columns:
+        tables, homology = _ALL_IN_ONE_READERS[formats[0]](texts[0])
+        return _of_tables(texts, formats, tables, homology)
+    # Beside other files, BioMart's table is read as theirs: as a gene table or a homology table.
+    if columns or any(each in (*gene_tables.FORMATS, "biomart") for each in formats):
         homologs = _find_homologs(texts)
         others = [text for text in texts if text is not homologs]
         return _read_tables(others, homologs, format, columns)
-    if "synmap" in formats:
-        text = texts[formats.index("synmap")]
-        if len(texts) > 1:
-            raise text.error("a SynMap file holds both genomes; give it alone")
-        tables, homology = synmap.read(text)
-        return _of_tables(texts, formats, tables, homology)
+    for text, each in zip(texts, formats, strict=True):
+        if each in _ALL_IN_ONE_READERS:
+            raise text.error(_HOLDS_BOTH)
     # Almost any text can pass for IAGS, which is what is left when no other format fits.
-    if formats == ["iags"] and not format and Homology(texts[0]).is_unmistakable:
+    if formats == ["iags"] and not format and is_homology_table(texts[0]):
         raise Incomplete(_TAKES_GENE_TABLES, source=texts[0].name)
     return _read_orders(texts, formats)
 
@@ -157,9 +171,9 @@ class _Likeness(IntEnum):
 
 
 def _likeness(text: Text) -> _Likeness:
-    if not gene_tables.detect(text, expected=True):
+    if not gene_tables.detect(text, expected=True) or pangenes.header_of(text):
         return _Likeness.NONE
-    if not gene_tables.detect(text, expected=False):
+    if not gene_tables.detect(text, expected=False) or biomart.header_of(text):
         return _Likeness.POSSIBLE
     return _Likeness.WITH_STRANDS if gene_tables.has_strands(text) else _Likeness.CLEAR
 
@@ -189,6 +203,9 @@ def _find_homologs(texts: list[Text]) -> Text | None:
 def _read_tables(
     texts: list[Text], homologs: Text | None, format: str | None, columns: str | None
 ) -> Reading:
+    for text in filter(None, [*texts, homologs]):
+        if anchorwave.header_of(text):  # one of its genomes has no ids to match
+            raise text.error(_HOLDS_BOTH)
     formats: list[str] = []
     tables: list[GeneTable] = []
     for text in texts:
@@ -203,10 +220,20 @@ def _read_tables(
             raise Incomplete(_LACKS_HOMOLOGS)
         reading = _of_tables(texts, formats, tables, homology=None)
         return replace(reading, notes=(*reading.notes, *notes))
-    is_streamed = homologs.rest is not None  # as only gene tables are
-    if is_streamed or gene_tables.detect(homologs, expected=False) == "gff3":
-        raise homologs.error("this is a gene table, where a homology table is needed")
-    return _of_tables([*texts, homologs], [*formats, "homologs"], tables, Homology(homologs))
+    homology = _homology(homologs, tables)
+    return _of_tables([*texts, homologs], [*formats, "homologs"], tables, homology)
+
+
+def _homology(text: Text, tables: list[GeneTable]) -> Homology:
+    """Read the file that has to be the homology table of these gene tables."""
+    if hits.are_hits(text):
+        return hits.read(text, tables)
+    if pangenes.header_of(text):
+        return pangenes.read(text)
+    is_streamed = text.rest is not None
+    if is_streamed or gene_tables.detect(text, expected=False) == "gff3":
+        raise text.error("this is a gene table, where a homology table is needed")
+    return Homology(text)
 
 
 def _table_format(text: Text, format: str | None, columns: str | None) -> str:

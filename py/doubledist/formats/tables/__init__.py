@@ -7,7 +7,14 @@ genome. There are three ways to do that:
     rows        every table with a row for each gene, once `columns` has found which is which
     condensed   what the page has kept of a large table
 
-`homology` and `synmap` are for the files that say which genes are related.
+On the way, `pieces` makes one gene of many rows, and `alternates` sets alternate loci aside.
+
+The rest is for what says which genes are related:
+
+    homology                        a table with a row for each group of ids
+    hits, pangenes                  such rows, made of what BLAST and GENESPACE write
+    kinship                         the ids of the gene tables themselves
+    synmap, anchorwave, biomart     one file, which has the places of the genes too
 """
 
 from ..text import Text

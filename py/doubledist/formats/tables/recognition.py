@@ -12,7 +12,7 @@ from itertools import pairwise
 
 from ..placed import STRANDS
 from ..text import Text
-from . import condensed, gff
+from . import condensed, gff, hits
 from .cells import Cells, delimiter_of, first_rows, half_or_more, is_no_row, split
 from .columns import layout_of
 from .columns.layout import Ambiguous, Layout
@@ -35,6 +35,8 @@ def detect(text: Text, expected: bool) -> str | None:
     """The format of a gene table, or None. Unless a table is `expected`, it must clearly be one."""
     if condensed.is_condensed(text):
         return condensed.format_of(text)
+    if hits.are_hits(text):
+        return None
     delimiter = delimiter_of(text)
     lines = [line for line in text.sample() if not is_no_row(line)]
     rows = [split(line, delimiter) for line in lines]

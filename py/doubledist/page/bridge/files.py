@@ -4,10 +4,9 @@ from collections.abc import Mapping, Sequence
 
 from ...formats import tables as gene_tables
 from ...formats.detect import detect
-from ...formats.reading import Reading, is_gene_table
+from ...formats.reading import Reading, can_be_streamed, is_homology_table
 from ...formats.saved.json_text import Json
 from ...formats.source import Source
-from ...formats.tables.homology import Homology
 from ...formats.text import Text, decode
 from ...model.comparison import Comparison
 from ...model.words import first_few
@@ -39,14 +38,14 @@ def about_files(sources: Sequence[Source], reading: Reading, comparison: Compari
 
 def about_incomplete_files(sources: Sequence[Source]) -> Json:
     """Which of them are tables. No more is known until the rest of the files has come."""
-    roles = [_kind_of_table(decode(source, is_gene_table)) for source in sources]
+    roles = [_kind_of_table(decode(source, can_be_streamed)) for source in sources]
     return {"roles": roles, "hasTables": any(roles)}
 
 
 def _kind_of_table(text: Text) -> str:
     if detect(text) in gene_tables.FORMATS:
         return _GENE_TABLE
-    return _HOMOLOGS if Homology(text).is_unmistakable else ""
+    return _HOMOLOGS if is_homology_table(text) else ""
 
 
 def _genomes_in(file: str, reading: Reading, letters: Mapping[str, str]) -> list[str]:

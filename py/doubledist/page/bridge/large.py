@@ -1,18 +1,18 @@
-"""A large annotation, read from the browser's file piece by piece and condensed to its genes."""
+"""A large annotation or table of hits, read from the browser's file in pieces and condensed."""
 
 import gzip
 import io
 from base64 import b64encode
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from ...formats import tables
 from ...formats.others import refuse_others
-from ...formats.reading import is_gene_table
+from ...formats.reading import can_be_streamed
 from ...formats.saved.json_text import Json
 from ...formats.source import Source
-from ...formats.tables import condensed
-from ...formats.text import decode
+from ...formats.tables import condensed, hits
+from ...formats.text import Text, decode
 from ...model.memory import no_collection
 
 Slicer = Callable[[int, int], bytes]  # a file's bytes, from one place up to another
@@ -50,15 +50,23 @@ class _BrowserFile(io.RawIOBase):
 
 @no_collection()
 def condense(request: Json, read: Slicer, send: Callable[[Json], None]) -> Json:
-    """A large gene table as its genes alone, gzipped. No data for any other file."""
+    """What is needed of a file that can be streamed, gzipped. No data for any other file."""
     name = request["name"]
     file = _BrowserFile(
         request["size"], read, lambda done: send({"stage": f"Reading {name}", "done": done})
     )
-    text = decode(Source(name, lambda: io.BufferedReader(file, _BUFFER)), is_gene_table)
+    text = decode(Source(name, lambda: io.BufferedReader(file, _BUFFER)), can_be_streamed)
     refuse_others(text)
-    format = tables.detect(text, expected=False) if text.rest else None
-    if not format:
+    if not text.rest:
         return {"data": None}
-    written = condensed.write(tables.read(text, format, request["columns"] or None), format)
-    return {"data": b64encode(gzip.compress(written.encode(), compresslevel=1, mtime=0)).decode()}
+    packed = io.BytesIO()
+    with gzip.GzipFile(fileobj=packed, mode="wb", compresslevel=1, mtime=0) as writer:
+        for part in _condensed(text, request["columns"] or None):
+            writer.write(part.encode())
+    return {"data": b64encode(packed.getbuffer()).decode()}
+
+
+def _condensed(text: Text, columns: str | None) -> Iterable[str]:
+    if format := tables.detect(text, expected=False):
+        return [condensed.write(tables.read(text, format, columns), format)]
+    return hits.condense(text)
