@@ -1,6 +1,7 @@
-"""Annotations of real size: on the command line against a bare scan, and in the page."""
+"""Annotations and hits of real size: on the command line against a bare scan, and in the page."""
 
 import gzip
+import random
 import re
 import shutil
 import subprocess
@@ -17,8 +18,9 @@ from benchmarks.report import best_times, heading, row
 from doubledist.library.simulation.tables import noisy_tables
 from doubledist.page.site.output import write_folder
 from e2e.app import served
-from tests.annotations import gff3
+from tests.annotations import all_against_all, gff3
 
+HITS = 5_000_000
 LONGEST_TASK = """window.longest = 0; new PerformanceObserver(list => list.getEntries().forEach(
     task => longest = Math.max(longest, task.duration))).observe({ type: "longtask" })"""
 
@@ -39,24 +41,55 @@ def megabytes(*paths):
 
 
 def scan(paths):
-    for path in paths[:2]:
-        with path.open() as file:
+    for path in paths:
+        with gzip.open(path, "rt") if path.suffix == ".gz" else path.open() as file:
             for line in file:
                 line.split("\t")
+
+
+def gzipped(path):
+    packed = path.with_name(path.name + ".gz")
+    with path.open("rb") as plain, gzip.open(packed, "wb", 1) as file:
+        shutil.copyfileobj(plain, file)
+    return packed
+
+
+def against_a_scan(paths, large, name, most_times, most_megabytes):
+    """Rows for the time and memory of solving `paths`, of which the `large` ones are scanned."""
+    peaks = []
+
+    def solve():
+        peaks.append(peak_gigabytes("solve", *paths, "--min-block", "5", "-k", "dcj"))
+
+    base, seconds = best_times(lambda: scan(large), solve, rounds=3)
+    row(f"{name}: time, against a scan", seconds / base, "x", most_times, f"{seconds:.1f} s")
+    row(f"{name}: peak memory", 1000 * max(peaks), " MB", most_megabytes)
+
+
+def write_hits(folder):
+    """Two BED files of about 70,000 genes, and a search of all against all."""
+    singular, duplicated, homologs, _ = noisy_tables(22_000, 10, 100)
+    paths = [Path(folder, name) for name in ("out.bed", "poly.bed", "all.blast")]
+    paths[0].write_text(singular)
+    paths[1].write_text(duplicated)
+    with paths[2].open("w") as file:
+        file.writelines(all_against_all(homologs, HITS, random.Random(0)))
+    return paths
+
+
+def hits_on_the_command_line(paths):
+    heading(f"{HITS:,} hits of BLAST to a distance, on the command line")
+    *tables, hits = paths
+    for path, name in (hits, megabytes(hits)), (gzipped(hits), "the same, gzipped"):
+        against_a_scan([*tables, path], [path], name, most_times=10, most_megabytes=500)
 
 
 def command_line(folder):
     heading("two GFF3 files to a distance, on the command line")
     for exons, target in (7, 10), (28, None):
-        paths, peaks = write(folder, exons), []
-
-        def solve(paths=paths, peaks=peaks):
-            peaks.append(peak_gigabytes("solve", *paths, "--min-block", "5", "-k", "dcj"))
-
-        base, seconds = best_times(lambda paths=paths: scan(paths), solve, rounds=3)
-        size = megabytes(*paths[:2])
-        row(f"{size}: time, against a scan", seconds / base, "x", target, f"{seconds:.1f} s")
-        row(f"{size}: peak memory", 1000 * max(peaks), " MB", 400)
+        paths = write(folder, exons)
+        large = paths[:2]
+        against_a_scan(paths, large, megabytes(*large), most_times=target, most_megabytes=400)
 
     huge = Path(folder, "huge.gff3")
     with huge.open("w") as file:
@@ -68,21 +101,23 @@ def command_line(folder):
     row("refusing a file of 11 GB", time.perf_counter() - began, " s")
 
 
-def page(folder):
-    heading("a large GFF3 in Chromium, to a distance")
+def page(folder, with_hits):
+    heading("a large file in Chromium, to a distance")
     small, large, homologs = write(folder, 46)
     small.write_text(noisy_tables(22_000, 10, 100).singular)
     homologs.write_text(re.sub(r"XP_(Sg\d+)_0.1", r"\1", homologs.read_text()))
-    packed = large.with_suffix(".gff3.gz")
-    with large.open("rb") as plain, gzip.open(packed, "wb", 1) as file:
-        shutil.copyfileobj(plain, file)
+    runs = {
+        f"a GFF3 of {megabytes(large)}": (small, large, homologs),
+        "the same, gzipped": (small, gzipped(large), homologs),
+        f"{HITS:,} hits": with_hits,
+    }
     write_folder(site := Path(folder, "site"))
     with sync_playwright() as playwright, served(site) as url:
-        for path, name in (large, megabytes(large)), (packed, "the same, gzipped"):
+        for name, paths in runs.items():
             with fresh(playwright, url) as app:
                 app.ready().page.evaluate(LONGEST_TASK)
                 began = time.perf_counter()
-                app.open(small, path, homologs)
+                app.open(*paths)
                 expect(app["#progress"]).to_be_visible()
                 expect(app["#basis"]).to_contain_text("poly", timeout=600_000)
                 app.settled()
@@ -93,4 +128,5 @@ def page(folder):
 def run():
     with tempfile.TemporaryDirectory() as folder:
         command_line(folder)
-        page(folder)
+        hits_on_the_command_line(with_hits := write_hits(folder))
+        page(folder, with_hits)

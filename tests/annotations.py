@@ -1,5 +1,6 @@
 """Annotations for tests and benchmarks: of the paper's pair, and with the bulk of real ones."""
 
+import math
 import re
 
 from doubledist import Pair
@@ -55,6 +56,24 @@ def read_files(min_block=None, **files):
     return Pair(
         made.singular.genome, made.duplicated.genome, notes=made.notes, summary=made.summary
     )
+
+
+def hit(query, subject, score):
+    """A row of BLAST's -outfmt 6."""
+    return f"{query}\t{subject}\t87.500\t312\t39\t2\t1\t310\t4\t315\t1.52e-87\t{score}\n"
+
+
+def all_against_all(groups, size, rng):
+    """So many hits or more: strong ones within each orthogroup, and weak ones between any genes."""
+    families = [re.findall(r"[SD]g\d+", line) for line in groups.splitlines()]
+    genes = [gene for family in families for gene in family]
+    weak = size - sum(len(family) ** 2 for family in families)
+    for family in families:
+        for gene in family:
+            for other in family:
+                yield hit(gene, other, 1000 if other == gene else rng.randint(500, 900))
+            for other in rng.choices(genes, k=math.ceil(weak / len(genes))):
+                yield hit(gene, other, rng.randint(400, 3000) / 10)
 
 
 def gff3(bed, isoforms=2, exons=6):
