@@ -233,3 +233,4 @@ def test_an_ancestor_of_agora(block, homologs):
         pair = read_files(anc=content, poly=poly, homologs=homologs)
         assert is_the_papers(pair)
         assert str(pair.singular) == "[A0.1 A0.2.a A0.3]"
+        assert "match no gene" not in str(pair.notes)

@@ -24,7 +24,7 @@ from .detect import detect
 from .others import refuse_others
 from .saved import Saved
 from .source import Source
-from .tables import GeneTable, anchorwave, biomart, hits, kinship, pangenes, synmap
+from .tables import GeneTable, anchorwave, biomart, descent, hits, lifted, pangenes, synmap
 from .tables.homology import Homology
 from .text import Text, decode
 
@@ -215,7 +215,9 @@ def _read_tables(
     if homologs is None:
         if len(tables) < 2:
             raise Incomplete(f"{_TAKES_THREE_FILES}.\n{_NAME_THE_HOMOLOGS}", source=texts[0].name)
-        notes = kinship.find_families(tables)
+        notes = []
+        if not all(table.families for table in tables):
+            notes = descent.find_families(tables) or lifted.find_families(tables)
         if not all(table.families for table in tables):
             raise Incomplete(_LACKS_HOMOLOGS)
         reading = _of_tables(texts, formats, tables, homology=None)
@@ -233,7 +235,7 @@ def _homology(text: Text, tables: list[GeneTable]) -> Homology:
     is_streamed = text.rest is not None
     if is_streamed or gene_tables.detect(text, expected=False) == "gff3":
         raise text.error("this is a gene table, where a homology table is needed")
-    return Homology(text)
+    return descent.homology_of(text, tables) or Homology(text)
 
 
 def _table_format(text: Text, format: str | None, columns: str | None) -> str:

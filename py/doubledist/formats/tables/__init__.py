@@ -13,7 +13,7 @@ The rest is for what says which genes are related:
 
     homology                        a table with a row for each group of ids
     hits, pangenes                  such rows, made of what BLAST and GENESPACE write
-    kinship                         the ids of the gene tables themselves
+    descent, lifted                 the ids of the gene tables themselves
     synmap, anchorwave, biomart     one file, which has the places of the genes too
 """
 

@@ -22,8 +22,8 @@ from .table import GeneTable
 _ENDINGS = {
     "id": " gene stable ID|_homolog_ensembl_gene",
     "chromosome": " chromosome/scaffold name|_homolog_chromosome",
-    "start": r" chromosome/scaffold start \(bp\)|_homolog_chrom_start",
-    "end": r" chromosome/scaffold end \(bp\)|_homolog_chrom_end",
+    "start": " chromosome/scaffold start ?.bp.|_homolog_chrom_start",
+    "end": " chromosome/scaffold end ?.bp.|_homolog_chrom_end",
     "strand": " (?:gene )?strand",
 }
 _HEADERS = {role: re.compile(f"(?i)(.+?)(?:{ending})") for role, ending in _ENDINGS.items()}

@@ -1,7 +1,6 @@
-"""The families of gene tables that need no homology table, since their ids say what is related.
+"""The families of gene tables whose ids were carried over from one annotation, as by Liftoff.
 
-    Liftoff     carries the ids of one annotation over to another genome: g1, and g1 or g1_1 again
-    AGORA       lists after each gene of an ancestor the genes that descend from it
+    g1  in the reference        g1 and g1_1, or g1 twice,  in a polyploid
 
 That two tables have the same ids is not enough. BRAKER calls the first gene of any genome g1.
 """
@@ -20,29 +19,6 @@ _WITH_COPIES = 0.1
 
 def find_families(tables: Sequence[GeneTable]) -> list[str]:
     """Give the tables their families, if their ids show them. Returns the notes on that."""
-    if all(table.families for table in tables):
-        return []
-    return _by_descent(tables) or _by_same_ids(tables)
-
-
-def _by_descent(tables: Sequence[GeneTable]) -> list[str]:
-    ancestors = [table for table in tables if table.descendants]
-    if len(ancestors) != 1:
-        return []
-    (ancestor,) = ancestors
-    ancestor.families = {gene: gene for gene in ancestor.genes}
-    for table in tables:
-        if table is not ancestor:
-            table.families = {
-                gene: family
-                for family, names in ancestor.descendants.items()
-                for name in names.split()
-                if (gene := name if name in table.genes else table.aliases.get(name))
-            }
-    return [f"a family is a gene of {ancestor.name}, with the descendants that it lists"]
-
-
-def _by_same_ids(tables: Sequence[GeneTable]) -> list[str]:
     originals = [_originals(table, tables) for table in tables]
     common = set.intersection(*(set(each.values()) for each in originals))
     if 2 * len(common) < min(len(set(each.values())) for each in originals):
