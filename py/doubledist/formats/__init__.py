@@ -9,6 +9,7 @@ A file passes through these, in order:
     text            holds the result as a `Text`, which also keeps a note of each assumption
     others          refuses it by name if it cannot serve, as a FASTA file cannot
     detect          finds its format
+    homologs        tells the homology table from the gene tables, if there are such
 
 Then comes the reader of that format:
 

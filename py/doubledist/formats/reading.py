@@ -10,7 +10,6 @@ The files of one run are of one of three kinds:
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from enum import IntEnum
 from functools import partial
 from typing import TypeVar
 
@@ -21,10 +20,17 @@ from ..model.words import quote
 from . import brackets, iags, infercars, saved, unimog_reader
 from . import tables as gene_tables
 from .detect import detect
+from .homologs import (
+    NAME_THE_HOMOLOGS,
+    TAKES_THREE_FILES,
+    find_homologs,
+    is_homology_table,
+    read_homology,
+)
 from .others import refuse_others
 from .saved import Saved
 from .source import Source
-from .tables import GeneTable, anchorwave, biomart, descent, hits, lifted, pangenes, synmap
+from .tables import GeneTable, anchorwave, biomart, descent, hits, lifted, synmap
 from .tables.homology import Homology
 from .text import Text, decode
 
@@ -44,17 +50,12 @@ _ALL_IN_ONE_READERS: dict[str, Callable[[Text], tuple[Sequence[GeneTable], Homol
 }
 FORMATS = (*_ORDER_READERS, *gene_tables.FORMATS, *_ALL_IN_ONE_READERS, "result")
 
-_TAKES_THREE_FILES = (
-    "this is a gene table. To use one takes a gene table for each of the two genomes, and one "
-    "homology table"
-)
 _TAKES_GENE_TABLES = "this is a homology table. It takes a gene table for each of the two genomes"
 _LACKS_HOMOLOGS = (
     "these gene tables need a homology table, which says what genes are of one family.\n"
     "Name it with --homologs TABLE."
 )
 _HOLDS_BOTH = "this file holds both genomes; give it alone"
-_NAME_THE_HOMOLOGS = "Name the last with --homologs TABLE."
 
 
 @dataclass(frozen=True)
@@ -113,11 +114,6 @@ def can_be_streamed(start: Text) -> bool:
     return bool(gene_tables.detect(start, expected=False)) and gene_tables.has_strands(start)
 
 
-def is_homology_table(text: Text) -> bool:
-    """Whether it can be told for one without its gene tables."""
-    return Homology(text).is_unmistakable or hits.are_hits(text) or bool(pangenes.header_of(text))
-
-
 def _read_any(texts: list[Text], format: str | None, columns: str | None) -> Reading:
     """Read files of which none was named as the homology table."""
     formats = [format or detect(text) for text in texts]
@@ -126,7 +122,7 @@ def _read_any(texts: list[Text], format: str | None, columns: str | None) -> Rea
         return _of_tables(texts, formats, tables, homology)
     # Beside other files, BioMart's table is read as theirs: as a gene table or a homology table.
     if columns or any(each in (*gene_tables.FORMATS, "biomart") for each in formats):
-        homologs = _find_homologs(texts)
+        homologs = find_homologs(texts)
         others = [text for text in texts if text is not homologs]
         return _read_tables(others, homologs, format, columns)
     for text, each in zip(texts, formats, strict=True):
@@ -161,45 +157,6 @@ def _read_orders(texts: list[Text], formats: list[str]) -> Reading:
     )
 
 
-class _Likeness(IntEnum):
-    """How much a file looks like a gene table."""
-
-    NONE = 0
-    POSSIBLE = 1  # it can be read as one
-    CLEAR = 2
-    WITH_STRANDS = 3  # clear, and it has strands too
-
-
-def _likeness(text: Text) -> _Likeness:
-    if not gene_tables.detect(text, expected=True) or pangenes.header_of(text):
-        return _Likeness.NONE
-    if not gene_tables.detect(text, expected=False) or biomart.header_of(text):
-        return _Likeness.POSSIBLE
-    return _Likeness.WITH_STRANDS if gene_tables.has_strands(text) else _Likeness.CLEAR
-
-
-def _find_homologs(texts: list[Text]) -> Text | None:
-    """The homology table: the file that is less like a gene table than all others, if any is."""
-    likenesses = [_likeness(text) for text in texts]
-    least = min(likenesses)
-    least_like = [text for text, each in zip(texts, likenesses, strict=True) if each == least]
-    if least == _Likeness.NONE and len(least_like) > 1:
-        for text in least_like:
-            gene_tables.refuse_fractions(text)
-        names = " and ".join(text.name for text in least_like)
-        most_like = texts[likenesses.index(max(likenesses))]
-        raise InputError(
-            f"{_TAKES_THREE_FILES}, but {names} were not recognised as gene tables.\n"
-            f"{_NAME_THE_HOMOLOGS}",
-            source=most_like.name,
-        )
-    if len(texts) == 1 or len(least_like) > 1:
-        return None
-    if len(texts) == 2 and least != _Likeness.NONE:
-        return None  # the gene tables of the two genomes
-    return least_like[0]
-
-
 def _read_tables(
     texts: list[Text], homologs: Text | None, format: str | None, columns: str | None
 ) -> Reading:
@@ -214,7 +171,7 @@ def _read_tables(
         tables += gene_tables.read(text, table_format, columns)
     if homologs is None:
         if len(tables) < 2:
-            raise Incomplete(f"{_TAKES_THREE_FILES}.\n{_NAME_THE_HOMOLOGS}", source=texts[0].name)
+            raise Incomplete(f"{TAKES_THREE_FILES}.\n{NAME_THE_HOMOLOGS}", source=texts[0].name)
         notes = []
         if not all(table.families for table in tables):
             notes = descent.find_families(tables) or lifted.find_families(tables)
@@ -222,20 +179,8 @@ def _read_tables(
             raise Incomplete(_LACKS_HOMOLOGS)
         reading = _of_tables(texts, formats, tables, homology=None)
         return replace(reading, notes=(*reading.notes, *notes))
-    homology = _homology(homologs, tables)
+    homology = read_homology(homologs, tables)
     return _of_tables([*texts, homologs], [*formats, "homologs"], tables, homology)
-
-
-def _homology(text: Text, tables: list[GeneTable]) -> Homology:
-    """Read the file that has to be the homology table of these gene tables."""
-    if hits.are_hits(text):
-        return hits.read(text, tables)
-    if pangenes.header_of(text):
-        return pangenes.read(text)
-    is_streamed = text.rest is not None
-    if is_streamed or gene_tables.detect(text, expected=False) == "gff3":
-        raise text.error("this is a gene table, where a homology table is needed")
-    return descent.homology_of(text, tables) or Homology(text)
 
 
 def _table_format(text: Text, format: str | None, columns: str | None) -> str:

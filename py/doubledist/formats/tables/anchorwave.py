@@ -38,7 +38,8 @@ class _Match(NamedTuple):
 
 def header_of(text: Text) -> Header | None:
     """None if these are not AnchorWave's anchors."""
-    return next((each for each in possible_headers(text) if set(_COLUMNS) <= set(each.names)), None)
+    headers = possible_headers(text, "refchr")
+    return next((each for each in headers if set(_COLUMNS) <= set(each.names)), None)
 
 
 def read(text: Text) -> tuple[list[GeneTable], None]:

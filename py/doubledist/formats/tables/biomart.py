@@ -33,7 +33,7 @@ _NO_GENE = "", "NA"
 
 def header_of(text: Text) -> Header | None:
     """None unless the text has the places of a species' genes, and of another's."""
-    for header in possible_headers(text):
+    for header in possible_headers(text, "chromosome"):
         if _columns_of_others(header) and columns_named(header.names):
             return header
     return None

@@ -104,10 +104,12 @@ class Header(NamedTuple):
         return list(map(bare, self.cells))
 
 
-def possible_headers(text: Text) -> Iterator[Header]:
-    """The first lines that are not empty. A header is often written as a comment."""
-    delimiter = delimiter_of(text)
+def possible_headers(text: Text, word: str = "") -> Iterator[Header]:
+    """The first lines, provided that one holds this word. A header is often a comment."""
     lines = text.content[:_HEADER_CHARACTERS].split("\n")[:_HEADER_LINES]
+    if word not in "\n".join(lines).lower():  # every text is asked, so this is to be quick
+        return
+    delimiter = delimiter_of(text)
     for number, line in enumerate(lines, 1):
         if line.strip():
             yield Header(number, line, split(line.lstrip("#"), delimiter), delimiter)

@@ -48,5 +48,4 @@ def homology_of(text: Text, tables: Sequence[GeneTable]) -> Homology | None:
 
 def _own(table: GeneTable, names: Iterable[str]) -> list[str]:
     """The genes of a table that go by one of these names."""
-    genes = (name if name in table.genes else table.aliases.get(name, "") for name in names)
-    return [gene for gene in genes if gene in table.genes]
+    return list(filter(None, map(table.gene_called, names)))

@@ -26,7 +26,7 @@ _AFTER_AN_ID = re.compile(r"[*+]?(?:[|,;]|$)")
 
 def header_of(text: Text) -> Header | None:
     """None if these are no pangenes."""
-    return next((header for header in possible_headers(text) if "pgid" in header.names), None)
+    return next((each for each in possible_headers(text, "pgid") if "pgid" in each.names), None)
 
 
 def read(text: Text) -> Homology:

@@ -53,6 +53,11 @@ class GeneTable:
             self.doubles.setdefault(gene.name, gene)
             self.repeats.setdefault(gene.name, []).append(gene)
 
+    def gene_called(self, name: str) -> str:
+        """The gene that has this id or alias; nothing if there is none, or several."""
+        gene = name if name in self.genes else self.aliases.get(name, "")
+        return gene if gene in self.genes else ""
+
     def places(self, name: str) -> list[Locus]:
         """All places of an id."""
         return [self.genes[name], *self.repeats.get(name, ())]

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from ...formats import tables as gene_tables
 from ...formats.detect import detect
-from ...formats.reading import Reading, can_be_streamed, is_homology_table
+from ...formats.homologs import is_homology_table
+from ...formats.reading import Reading, can_be_streamed
 from ...formats.saved.json_text import Json
 from ...formats.source import Source
 from ...formats.text import Text, decode

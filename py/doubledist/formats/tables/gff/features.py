@@ -15,9 +15,9 @@ from functools import cache
 
 from ....model.survey import Locus
 from ...text import Text
-from .. import alternates
 from ..cells import Cells
-from ..table import AMBIGUOUS, GeneTable
+from ..table import GeneTable
+from .claims import Claims
 from .escapes import unescaped
 from .row import (
     ATTRIBUTES,
@@ -37,11 +37,6 @@ from .row import (
 
 # NCBI and Ensembl write ID=gene-Adh1 or ID=gene:Adh1, where other files have Adh1.
 _TYPE_PREFIX = re.compile(r"(gene|rna|cds|transcript|mRNA|CDS)[-:]")
-# What NCBI says of a scaffold, and of one that belongs to a stretch of a chromosome.
-_IS_SCAFFOLD = "genome=genomic"
-_HAS_PLACE = re.compile(r"(?!.*map=unlocalized).*\bchromosome=(?!Unknown)")
-# Ids that unlike genes may share: of equal proteins in bacteria, and of tRNAs, which are counted.
-_OF_UNLIKE_GENES = re.compile(r"WP_|.*-\d+$")
 _IN_NO_LINE = "\n"
 _IN_A_CDS = "\tCDS\t"
 
@@ -63,14 +58,11 @@ class Features:
         self._position = position
         self.known_rows = _NO_ROWS
         self._table = GeneTable(text, text.stem)
+        self._names = Claims(self._table)
         self._declared: set[str] = set()  # the genes that have a row of their own
         self._regions: set[str] = set()  # they can be parents, but are no genes
         self._gene_of: dict[str, str] = {}  # by transcript
         self._early: dict[str, Locus] = {}  # transcripts whose parent was not known to be a gene
-        self._scaffolds: dict[str, bool] = {}  # whether each has a place on a chromosome
-        # For an alias and for a symbol that several genes claim, those genes.
-        self._rival_aliases: dict[str, set[str]] = {}
-        self._rival_symbols: dict[str, set[str]] = {}
         self._last_named = ""  # the last transcript for which the ids of a part were recorded
         self._chromosome = cache(unescaped)  # so all genes of a chromosome share one string
 
@@ -101,8 +93,7 @@ class Features:
             self._regions.add(gff3_attributes(attributes).get("ID", ""))
             if "is_circular=true" in attributes.lower():
                 self._table.circular.add(chromosome)
-            if _IS_SCAFFOLD in attributes:
-                self._scaffolds[chromosome] = bool(_HAS_PLACE.match(attributes))
+            self._names.describe(chromosome, attributes)
         else:
             self._add_gff3(kind, gff3_attributes(attributes), place)
         return True
@@ -166,10 +157,10 @@ class Features:
         if prefix := _TYPE_PREFIX.match(own_id):
             ids.add(own_id[prefix.end() :])
         if symbol and symbol not in ids:
-            _claim(self._table.symbols, self._rival_symbols, symbol, gene)
+            self._names.symbol(symbol, gene)
         ids.discard(gene)
         for alias in ids:
-            _claim(self._table.aliases, self._rival_aliases, alias, gene)
+            self._names.alias(alias, gene)
 
     def table(self) -> GeneTable:
         """The genes, once all rows have been added."""
@@ -180,30 +171,8 @@ class Features:
         for gene in table.genes:
             if prefix := _TYPE_PREFIX.match(gene):
                 table.aliases.setdefault(gene[prefix.end() :], gene)
-        self._set_aside_alternates()
+        self._names.settle()
         return table
-
-    def _set_aside_alternates(self) -> None:
-        """A name that only a gene and its alternates claim goes back to that gene."""
-        table = self._table
-        rivals = [
-            self._genes_behind(claimants)
-            for alias, claimants in self._rival_aliases.items()
-            if not _OF_UNLIKE_GENES.match(alias)
-        ]
-        alternates.set_aside(table, rivals, self._scaffolds)
-        contested = (table.aliases, self._rival_aliases), (table.symbols, self._rival_symbols)
-        for names, claimants_of in contested:
-            for name, claimants in claimants_of.items():
-                genes = self._genes_behind(claimants)
-                if len(genes) == 1:
-                    names[name] = genes.pop()
-
-    def _genes_behind(self, claimants: set[str]) -> set[str]:
-        """A claimant may have turned out to be a transcript, or an alternate of another gene."""
-        table = self._table
-        genes = {name if name in table.genes else table.aliases.get(name, "") for name in claimants}
-        return {gene for gene in genes if gene in table.genes}
 
     def _undo_false_genes(self) -> None:
         """Remove the parents that were taken for genes, and turned out to be something else."""
@@ -225,11 +194,3 @@ class Features:
             for names in table.aliases, table.symbols:
                 for name, gene in names.items():
                     names[name] = true_gene.get(gene, gene)
-
-
-def _claim(names: dict[str, str], rivals: dict[str, set[str]], name: str, gene: str) -> None:
-    """As `table.claim`, but the genes that want the same name are remembered."""
-    holder = names.setdefault(name, gene)
-    if holder != gene:
-        rivals.setdefault(name, {holder}).add(gene)
-        names[name] = AMBIGUOUS
