@@ -154,6 +154,11 @@ def test_hits_alone_are_known_for_a_homology_table():
         reading_of(hits=HITS)
 
 
+def test_a_gene_table_with_many_numbers_is_no_table_of_hits():
+    poly = "id\tchr\tstart\tend\n" + rows(POLY, "{3}\t{0}\t{1}\t{2}" + "\t7" * 8)
+    assert reading_of(out=rows(OUT), poly=poly, homologs=PAIRS).formats[1] == "table"
+
+
 def test_what_the_page_has_stored_still_reads():
     stored = "#doubledist hits 1\nnote\t5%25\nid\tow1\nid\tpq1\nid\tpq%34\n0\t1 2 0\t640 500 710\n"
     reading = reading_of(out=rows(OUT), poly=rows(POLY), hits=stored)

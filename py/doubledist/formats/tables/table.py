@@ -77,10 +77,10 @@ class GeneTable:
         """Take out some genes, and let all their ids lead to the genes that are kept for them."""
         for name in kept_for:
             self.set_places(name, [])
+        self.aliases.update(kept_for)
         for names in self.aliases, self.symbols:
             for name, gene in names.items():
                 names[name] = kept_for.get(gene, gene)
-        self.aliases.update(kept_for)
 
     def in_two_places(self, name: str) -> InputError:
         """The error for an id among the `doubles`, which points at its second row."""

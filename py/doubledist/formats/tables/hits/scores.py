@@ -18,11 +18,12 @@ _HitColumns = tuple[list[str], list[str], list[str]]  # queries, subjects and sc
 _QUERY, _SUBJECT, _IDENTITY, _E_VALUE, _SCORE = 0, 1, 2, 10, 11  # columns; more may follow
 _COUNTS = slice(3, 10)  # the length, mismatches, gaps, and four ends of the alignment
 _NUMBER = re.compile(r"\d[\d,. ']{0,30}(?:[eE][-+]?\d{1,3})?")
+_PERCENT = re.compile(r"(?:100|\d\d?)(?:[.,]\d+)?")
 _BIT_SCORE = re.compile(
     r"""
     (?P<whole> [1-9] [,.\ '] \d{3} (?![\deE]) | \d{1,15} )     # no hit is as weak as 1.234
     (?: [.,] (?P<decimals> \d{1,20} ) )?
-    (?P<exponent> [eE] [-+]? \d{1,3} )?                             # BLAST writes 1.234e+04
+    (?P<exponent> [eE] [-+]? \d{1,3} )?                        # BLAST writes 1.234e+04
     """,
     re.VERBOSE,
 )
@@ -48,7 +49,7 @@ def has_hits(text: Text) -> bool:
     """Whether a text has the twelve columns of BLAST's -outfmt 6."""
     rows = first_rows(text)
     hits = list(filter(_is_hit, rows))
-    # A gene order, or a table of genes with their counts, has no word second and no e-value.
+    # Twelve numbers, of which none is an e-value, may be a gene order.
     is_clear = any(
         "e-" in cells[_E_VALUE].lower() or are_words({cells[_SUBJECT]}) for cells in hits
     )
@@ -59,7 +60,8 @@ def _is_hit(cells: Cells) -> bool:
     return (
         len(cells) > _SCORE
         and are_positions(cells[_COUNTS])
-        and all(_NUMBER.fullmatch(cells[column]) for column in (_IDENTITY, _E_VALUE, _SCORE))
+        and bool(_PERCENT.fullmatch(cells[_IDENTITY]))
+        and all(_NUMBER.fullmatch(cells[column]) for column in (_E_VALUE, _SCORE))
     )
 
 
