@@ -171,3 +171,28 @@ def test_a_figure_takes_a_match_that_is_clear_and_explains_the_others():
     for gene, words in ("zb", "5 genes match 'zb'; choose one of Zb1, "), ("s10", "no homolog"):
         with pytest.raises(InputError, match=words):
             result.svg("dotplot", gene=gene)
+
+
+@pytest.mark.parametrize("format", ["gff3", "table"])
+def test_a_name_that_both_homoeologs_have_finds_them(run, tmp_path, format):
+    def annotation(rows):
+        if format == "gff3":
+            line = "{0}\t.\tgene\t{1}00\t{1}50\t.\t+\t.\tID={2};gene={3}\n"
+            return "##gff-version 3\n" + "".join(line.format(*row) for row in rows)
+        header = "Chromosome\tStart\tEnd\tStrand\tGene stable ID\tGene name\n"
+        return header + "".join("{0}\t{1}00\t{1}50\t+\t{2}\t{3}\n".format(*row) for row in rows)
+
+    (tmp_path / "s").write_text(annotation([("1", 1, "s1", "one"), ("1", 2, "s2", "two")]))
+    rows = [(c, i, f"{c}{i}", name) for c in "ab" for i, name in ((1, "ACT1"), (2, f"x{c}"))]
+    (tmp_path / "d").write_text(annotation(rows))
+    (tmp_path / "h").write_text("s1\ta1\ns1\tb1\ns2\ta2\ns2\tb2\n")
+    command = (
+        "draw",
+        tmp_path / "s",
+        tmp_path / "d",
+        "--homologs",
+        tmp_path / "h",
+        "--view",
+        "dotplot",
+    )
+    assert run(*command, "--gene", "act1") == run(*command, "--gene", "s1") != run(*command)

@@ -28,7 +28,7 @@ from .table import GeneTable
 MARK = "#doubledist genes 1 "
 # Fields of a `GeneTable`, whose names are also the kinds of entries.
 _LOCI = "genes", "doubles"
-_MAPPINGS = "aliases", "symbols", "families", "descendants"
+_MAPPINGS = "aliases", "symbols", "namesakes", "families", "descendants"
 _REPEATS = "repeats"
 _ESCAPED = "escaped"
 _LONGEST_FORMAT = 20  # characters

@@ -34,6 +34,9 @@ def read(text: Text, layout: Layout) -> list[GeneTable]:
         for column in layout.other_ids:
             if column < len(cells) and cells[column]:
                 claim(table.aliases, cells[column], gene.name)
+        at = layout.symbol_at
+        if at is not None and at < len(cells) and cells[at] not in ("", gene.name):
+            table.add_symbol(cells[at], gene.name)
         if family_at is not None and cells[family_at] not in _NO_FAMILY:
             table.families[gene.name] = cells[family_at]
     for table in tables.values():

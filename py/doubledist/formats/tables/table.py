@@ -22,6 +22,7 @@ class GeneTable:
     # These two lead to a gene's id, or to AMBIGUOUS.
     aliases: dict[str, str] = field(default_factory=dict)  # ids of transcripts, proteins, old names
     symbols: dict[str, str] = field(default_factory=dict)  # names, which other species have too
+    namesakes: dict[str, str] = field(default_factory=dict)  # by gene: a symbol that others have
     families: dict[str, str] = field(default_factory=dict)  # by gene, where the table has them
     circular: set[str] = field(default_factory=set)  # chromosomes
     doubles: dict[str, Locus] = field(default_factory=dict)  # a second place of the same id
@@ -52,6 +53,13 @@ class GeneTable:
         else:
             self.doubles.setdefault(gene.name, gene)
             self.repeats.setdefault(gene.name, []).append(gene)
+
+    def add_symbol(self, symbol: str, gene: str) -> None:
+        """Give a gene a name. One that several have, as homoeologs do, serves only a search."""
+        before = self.symbols.setdefault(symbol, gene)
+        if before != gene:
+            self.symbols[symbol] = AMBIGUOUS
+            self.namesakes.update((each, symbol) for each in (before, gene) if each != AMBIGUOUS)
 
     def gene_called(self, name: str) -> str:
         """The gene that has this id or alias; nothing if there is none, or several."""

@@ -71,6 +71,8 @@ class Catalogue:
                 self.loci.append(table.genes[name])
         for names, found in (table.symbols, self.symbols), (table.aliases, self.aliases):
             found += ((name, numbers[gene]) for name, gene in names.items() if gene in numbers)
+        shared = table.namesakes.items()
+        self.symbols += ((name, numbers[gene]) for gene, name in shared if gene in numbers)
 
     def is_surveyed(self, number: int) -> bool:
         return number < len(self.survey.loci)

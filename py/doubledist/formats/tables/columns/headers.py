@@ -38,6 +38,7 @@ _HEADERS = {
     "genome": ("genome", "species", "organism"),
     "family": ("og", "orthogroup", "globhog", "globog", "(gene)?family"),
 }
+_SYMBOLS = "(external)?genename", "(gene|hgnc)?symbol"
 _OTHER_IDS = re.compile(r".*(stableid(version)?|transcriptid|proteinid)|ofid|oldid|name2")
 _MOST_DIGITS = 5  # of a column's number; a longer one is taken for a header
 
@@ -49,7 +50,13 @@ def by_header(text: Text) -> Layout | None:
             continue
         if columns := columns_named(header.names):
             other_ids = (i for i, name in enumerate(header.names) if _OTHER_IDS.fullmatch(name))
-            return Layout("table", columns, other_ids=tuple(other_ids), header=header.line)
+            return Layout(
+                "table",
+                columns,
+                other_ids=tuple(other_ids),
+                symbol_at=_first_fitting(_SYMBOLS, header.names),
+                header=header.line,
+            )
     return None
 
 

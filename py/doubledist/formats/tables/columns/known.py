@@ -27,6 +27,7 @@ _MOST_ROWS_ALL_FORWARD = 30  # in more, a column of nothing but 1 is rather a sc
 _SURELY_STRANDS = {*STRANDS, *SIGNS} - {"1"}
 
 _YGOB = {"id": 0, "strand": 1, "start": 2, "end": 3, "chromosome": 5}
+_YGOB_NAME = 6  # the column
 _YGOB_ANCESTOR = {"id": 0, "strand": 1, "chromosome": 3}
 _AGORA = {"chromosome": 0, "start": 1, "end": 2, "strand": 3, "id": 4}
 _BUSCO = {"family": 0, "chromosome": 2, "start": 3, "end": 4, "strand": 5}
@@ -41,7 +42,7 @@ def ygob(rows: list[Cells], forced: bool) -> Layout | None:
     """
     for columns in _YGOB_ANCESTOR, _YGOB:
         if _has_switch_before(columns["chromosome"], rows):
-            return Layout("ygob", columns)
+            return Layout("ygob", columns, symbol_at=_YGOB_NAME if columns is _YGOB else None)
     return Layout("ygob", _YGOB) if forced else None
 
 

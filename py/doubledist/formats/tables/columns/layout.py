@@ -28,6 +28,7 @@ class Layout:
     format: str
     columns: dict[str, int]  # by role, counted from 0
     other_ids: tuple[int, ...] = ()  # columns of aliases
+    symbol_at: int | None = None  # the column of names, such as ACT1
     header: str = ""  # that line, if there is one
     is_clear: bool = True  # whether nothing but a gene table looks like this
 

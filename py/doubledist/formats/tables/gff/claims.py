@@ -55,6 +55,8 @@ class Claims:
                 genes = self._genes_behind(claimants)
                 if len(genes) == 1:
                     names[name] = genes.pop()
+                elif names is table.symbols:
+                    table.namesakes.update(dict.fromkeys(sorted(genes), name))
 
     def _genes_behind(self, claimants: set[str]) -> set[str]:
         """A claimant may have turned out to be a transcript, or an alternate of another gene."""

@@ -152,6 +152,8 @@ class Features:
         """Let a gene answer to what one of its features is called. This uses up `attributes`."""
         attributes.pop("Parent", "")
         symbol = attributes.pop("Name", "") or attributes.pop("gene_name", "")
+        if official := attributes.pop("gene", ""):  # RefSeq and SGD, where Name may be an id
+            self._names.symbol(official, gene)
         ids = set(attributes.values())
         own_id = attributes.get("ID", "")
         if prefix := _TYPE_PREFIX.match(own_id):

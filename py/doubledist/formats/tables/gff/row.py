@@ -26,7 +26,9 @@ _ACCESSIONS = {
     "SO:0000178": REGION, "SO:0000001": REGION, "SO:0000340": REGION,
 }  # fmt: skip
 
-_GFF3 = re.compile(r"; *(ID|Parent|Name|protein_id|locus_tag|gene_id|transcript_id) *= *([^;,]*)")
+_GFF3 = re.compile(
+    r"; *(ID|Parent|Name|gene|protein_id|locus_tag|gene_id|transcript_id) *= *([^;,]*)"
+)
 _GTF = re.compile(r'\b(gene_id|transcript_id|protein_id|locus_tag|gene_name) "?([^";]+)')
 
 
