@@ -17,7 +17,7 @@ def relatives(copies_in_s, copies_in_d, single):
         noise = Noise(single=single, missing=0)
         _, genome = noisy(1200, 3, 4 * copies, seed, noise, copies).truth
         bed = ""
-        for number, chromosome in enumerate(genome.chromosomes):
+        for number, chromosome in enumerate(genome.chromosomes, 1):
             for i, gene in enumerate(chromosome.genes):
                 name = f"{letter}{number}.{i}"
                 bed += f"chr{number}\t{1000 * i + 1}\t{1000 * i + 500}\t{name}\n"

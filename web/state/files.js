@@ -19,7 +19,7 @@ const PACKING = 12;
  * @param {AbortSignal} signal
  */
 export async function contentOf(file, signal) {
-  const limits = `the page takes ${MOST / 1e6} MB a file, and ${MOST_STREAMED / 1e9} GB of an annotation`;
+  const limits = `the page takes ${MOST / 1e6} MB a file, and ${MOST_STREAMED / 1e9} GB of an annotation or a table of hits`;
   const tooLarge = new Error(`${file.name} is too large: ${limits}. The command line takes more.`);
   if (file.size > MOST_STREAMED) throw tooLarge;
   const packed = /\.(b?gz|bz2|xz)$/i.test(file.name);

@@ -11,7 +11,7 @@ from ..formats.tables.homology import Homology
 from ..model.comparison import Comparison
 from ..model.errors import InputError
 from ..model.words import first_few
-from .annotation import Annotation, Group, of_table
+from .annotation import Annotation, of_table
 from .families import over_families
 from .filtering import by_copy_numbers
 from .fit import strands
@@ -62,6 +62,8 @@ class MatchedTables:
         others = [table for table in every if not any(table is each for each in tables)]
         self._matched = Matched(numbered, homology, options.homolog_columns, others)
         self._why_blocks = _why_blocks_are_needed(tables, self._genomes, homology)
+        # AnchorWave gives only whether two genes point alike, so its reference is all +.
+        self._has_own_strands = "anchorwave" not in reading.formats
         notes += self._matched.notes
         if len(reading.tables) == 1:
             first, second = self._genomes
@@ -76,11 +78,16 @@ class MatchedTables:
             notes.append(
                 f"{self._why_blocks}, so orthologs are chosen by position: --min-block {min_block}"
             )
-        if min_block:
-            pair = self._collinearity.pair(min_block)
-        else:
-            pair = _without_blocks(self._genomes, self._matched.groups, self._options, notes)
+        pair = self._collinearity.pair(min_block) if min_block else self._without_blocks(notes)
         return replace(pair, warnings=(*self._matched.warnings, *pair.warnings))
+
+    def _without_blocks(self, notes: list[str]) -> Comparison:
+        """The pair by copy numbers alone, which for real genomes always deserves a warning."""
+        notes.append("homologs that share a gene are one family")
+        genomes = over_families(self._genomes, self._matched.groups, notes)
+        pair = by_copy_numbers(genomes, self._options, from_tables=True)
+        of_strands = strands.of_annotations(self._genomes, pair) if self._has_own_strands else []
+        return replace(pair, warnings=(*of_strands, *pair.warnings, _ADVICE))
 
     @cached_property
     def _collinearity(self) -> Collinearity:
@@ -157,13 +164,3 @@ def _why_blocks_are_needed(
     is_mcscanx = is_one_file and homology.is_collinearity
     is_synmap = bool(homology.groups)
     return "these are synteny blocks" if is_mcscanx or is_synmap else None
-
-
-def _without_blocks(
-    genomes: Sequence[Annotation], groups: list[Group], options: Options, notes: list[str]
-) -> Comparison:
-    """The pair by copy numbers alone, which for real genomes always deserves a warning."""
-    notes.append("homologs that share a gene are one family")
-    pair = by_copy_numbers(over_families(genomes, groups, notes), options, from_tables=True)
-    of_strands = strands.of_annotations(genomes, pair)
-    return replace(pair, warnings=(*of_strands, *pair.warnings, _ADVICE))

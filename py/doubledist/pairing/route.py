@@ -20,7 +20,7 @@ if TYPE_CHECKING:  # imported when first needed, so that the page starts sooner
     from .from_tables import MatchedTables
 
 
-class _Homologs(NamedTuple):
+class _Prepared(NamedTuple):
     selection: ChosenGenomes[GeneTable] | ChosenGenomes[Located]
     matched: "MatchedTables | MatchedOrders"
 
@@ -45,7 +45,7 @@ class Pairing:
             return saved
         own_notes: list[str] = []
         try:
-            selection, matched = self._homologs
+            selection, matched = self._prepared
             if isinstance(matched, MatchedOrders):
                 pair = matched.pair(min_block)
             else:
@@ -58,16 +58,16 @@ class Pairing:
         return selection.accounted_for(replace(pair, formats=self.reading.formats, notes=notes))
 
     @cached_property
-    def _homologs(self) -> _Homologs:
+    def _prepared(self) -> _Prepared:
         reading, options = self.reading, self.options
         notes = self._notes = list(reading.notes)
         if not reading.tables:
             orders = ChosenGenomes(choose(reading.genomes, options), options.exclude)
             notes += orders.notes()
-            return _Homologs(orders, MatchedOrders(orders, options, notes))
+            return _Prepared(orders, MatchedOrders(orders, options, notes))
         from .from_tables import MatchedTables
 
         every = tables_of(reading, options)
         tables = ChosenGenomes(choose(every, options), options.exclude)
         notes += tables.notes()
-        return _Homologs(tables, MatchedTables(reading, every, tables, options, notes))
+        return _Prepared(tables, MatchedTables(reading, every, tables, options, notes))

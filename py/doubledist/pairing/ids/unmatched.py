@@ -57,7 +57,10 @@ class UnmatchedIds:
             notes.append(f"ids that are taken for another species': {_counted(foreign)}")
         if unmatched := missed.keys() - foreign:
             notes.append(f"ids of {genome} that match no gene: {_counted(unmatched)}")
-            matched = sum(len(row[table]) for row in self._found for table in self._tables[side])
+            matched = sum(
+                len({gene for row in self._found for gene in row[table]})
+                for table in self._tables[side]
+            )
             share = len(unmatched) / (len(unmatched) + matched)
             if share > _MANY_UNMATCHED:
                 example = min(unmatched)[:_SHOWN_CHARACTERS]
