@@ -66,7 +66,12 @@ def by_resvg(svg):
 @pytest.mark.parametrize("render", [by_mupdf, by_resvg])
 @pytest.mark.parametrize("view", VIEWS)
 def test_every_view_is_coloured_on_white_without_a_browser(view, render):
-    pair = from_tables() if view in WHOLE else parse_genomes("S = [1 2 3]  D = [1 2 -3 1] [-3 2]")
+    pair = parse_genomes("S = [1 2 3]  D = [1 2 -3 1] [-3 2]")
+    if view in WHOLE:
+        pair = from_tables()
+    if view == "resolution":
+        blocks = read_pair(b"S = [1 2 3]  D = [1 2 3] [1 2 3]", min_block=2)
+        pair = blocks.singular, blocks.duplicated
     if view == "ancestor":
         svg = halve(*reversed(pair)).svg()
     else:

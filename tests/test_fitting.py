@@ -21,7 +21,7 @@ from doubledist.views.drawing.paint import painted
 from doubledist.views.drawing.shapes import LEGIBLE, MARGIN
 from doubledist.views.drawing.svg import for_page
 from doubledist.views.figures import Figures
-from doubledist.views.view import ProfilePoint, Request
+from doubledist.views.view import ProfilePoint, Request, ResolutionPoint
 from tests.support import random_pair, seeded, simulated, with_losses
 
 SLIDE = Request(930, 420, playable=True, fit=True)
@@ -52,6 +52,8 @@ class Pair:
         self.ancestor = cache(lambda: analysis.halve(math.inf, time_limit=0.05))
         is_doubled = analysis.graph.copies == 2
         self.views = [v for v in FITTED if is_doubled or v not in ("squares", "ancestor")]
+        if not analysis.comparison.min_block:
+            self.views.remove("resolution")
 
     def draw(self, view, request):
         solution = self.solve(VIEWS[view].k or 2)
@@ -61,7 +63,8 @@ class Pair:
         ancestor = self.ancestor() if view == "ancestor" else None
         if view == "graph":
             solution = self.solve(math.inf)
-        return self.figures.draw(view, solution, request, points, ancestor)
+        by_n = [ResolutionPoint(n, 30_000 - n, 3000 // n, 2000 // n) for n in (3, 5, 10, 20)]
+        return self.figures.draw(view, solution, request, points, ancestor, by_n)
 
 
 def typed(text):

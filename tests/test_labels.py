@@ -66,7 +66,7 @@ def test_what_is_saved_under_own_labels_opens_again():
         assert [each["total"] for each in reading["ancestors"]] == [ancestor["total"]]
 
 
-@pytest.mark.parametrize("view", [name for name in VIEWS if name != "ancestor"])
+@pytest.mark.parametrize("view", [name for name in VIEWS if name not in ("ancestor", "resolution")])
 def test_every_view_draws_own_labels(view):
     ask = asker(PAIR, "babaab")
     picture = ask(**DRAWING, view=view, answer=ask(op="solve", k="dcj"))

@@ -51,7 +51,7 @@ def test_copy_1_is_the_better_retained_and_both_shares_are_given():
             ("1", "200"),
             ("2", "100"),
         }
-        assert note_of(pair).endswith("retains 100% and copy 2 50% of the genes of S in blocks")
+        assert note_of(pair).endswith("100% of the genes of S in blocks, and copy 2 retains 50%")
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -13,7 +13,7 @@ from doubledist.views import VIEWS
 from doubledist.views.drawing.shapes import Box, caption, shape, text_width
 from doubledist.views.drawing.svg import for_page
 
-RESULT_VIEWS = [name for name, view in VIEWS.items() if "ancestor" not in view.needs]
+RESULT_VIEWS = [name for name, view in VIEWS.items() if not {"ancestor", "blocks"} & {*view.needs}]
 AWKWARD = [
     *("<b>", "</text>", "]]>", "<!--", "&", "&amp;", "&#1;", '"', "'"),  # markup
     *("{", "}", "{0}", "%", "%s", "%01", "\\", "-", "_a", "^h", "′", ",", "S:"),  # other syntax

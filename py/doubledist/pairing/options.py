@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ..model.errors import InputError
 
 DEFAULT_MIN_BLOCK = 5  # N, where blocks are needed and the user gave no size
+USUAL_MIN_BLOCKS = 3, DEFAULT_MIN_BLOCK, 10, 20  # the N that show how much a distance depends on it
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,7 +2,7 @@
 
 import math
 
-from . import building, chromosomes, graph, profile, scenario, squares, steps
+from . import building, chromosomes, graph, profile, resolution, scenario, squares, steps
 from .synteny import ancestor, dotplot, karyotype, ribbons
 from .view import View
 
@@ -19,5 +19,6 @@ VIEWS = {
     "karyotype": View("Karyotype", karyotype.draw, ("gene", "arrangement", "breakpoints")),
     "scenario": View("Scenario", scenario.draw, ("gene", "stepper"), k=math.inf),
     "profile": View("Profile", profile.draw, ("profile",), needs=("profile",)),
+    "resolution": View("Resolution", resolution.draw, controls=(), needs=("blocks",)),
     "ancestor": View("Ancestor", ancestor.draw, ("ancestor",), needs=("ancestor",)),
 }

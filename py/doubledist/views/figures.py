@@ -16,6 +16,7 @@ from ..model.comparison import Comparison
 from ..model.errors import InputError
 from ..model.measure import measure_name, symbol
 from ..model.words import first_few
+from ..pairing.fit.misfits import misfits
 from ..solvers import needs_search, solve
 from ..solvers.solution import Solution
 from . import VIEWS
@@ -24,7 +25,7 @@ from .genes.reasons import why_left_out
 from .genes.search import CataloguedGene, GeneSearch
 from .renaming import renamed, renamed_comparison
 from .synteny.atlas import atlas_of
-from .view import Picture, ProfilePoint, Request, Subject
+from .view import Picture, ProfilePoint, Request, ResolutionPoint, Subject
 
 if TYPE_CHECKING:
     from ..solvers.halving import BoundedAncestor
@@ -62,12 +63,15 @@ class Figures:
         request: Request,
         profile: Sequence[ProfilePoint] = (),
         ancestor: "BoundedAncestor | None" = None,
+        resolution: Sequence[ResolutionPoint] = (),
     ) -> Picture:
         """The view of this name. A step or a part that does not exist gives the nearest one."""
         self._check_can_show(name, solution, has_ancestor=ancestor is not None)
         view = VIEWS[name]
         if "trace" in view.needs and not solution.trace:
             solution = self._with_trace(solution)
+        if "blocks" in view.needs and not resolution:
+            resolution = [ResolutionPoint.of(self._comparison, solution)]
         subject = Subject(
             comparison=self._comparison,
             solution=solution,
@@ -76,6 +80,7 @@ class Figures:
             left_out=self._left_out(request.gene),
             trace=self._linear_run(6).trace if "squares" in view.needs else None,
             profile=profile or [ProfilePoint(solution.k, solution.distance, solution.lower_bound)],
+            resolution=sorted(resolution),
             ancestor=ancestor,
             memory=self._memory,
         )
@@ -88,9 +93,10 @@ class Figures:
         request: Request,
         profile: Sequence[ProfilePoint] = (),
         ancestor: "BoundedAncestor | None" = None,
+        resolution: Sequence[ResolutionPoint] = (),
     ) -> str:
         """A self-contained figure. Unlike the page, a caller is told of what is not there."""
-        picture = self.draw(name, solution, request, profile, ancestor)
+        picture = self.draw(name, solution, request, profile, ancestor, resolution)
         for option, control in _CONTROL_OF.items():
             if getattr(request.arrangement, option) and control not in VIEWS[name].controls:
                 raise InputError(f"the view {name} has no option {option}")
@@ -147,6 +153,8 @@ class Figures:
             raise InputError("both genomes are singular, so there is nothing to halve")
         if "ancestor" in view.needs and not has_ancestor:
             raise InputError("an ancestor comes from halving a duplicated genome: use halve")
+        if "blocks" in view.needs and not self._comparison.min_block:
+            raise InputError(f"the view {name} is about blocks: give --min-block N (min_block=N)")
         if view.k is not None and view.k != solution.k:
             measure = measure_name(view.k)
             raise InputError(
@@ -184,5 +192,10 @@ def standalone(
     measure = "σk" if "profile" in needs else symbol(solution.k)
     what = "double distance" if graph.copies > 1 and "ancestor" not in needs else "distance"
     used = comparison.summary or f"all {graph.size // 2:,} of {comparison.duplicated.name}"
-    warnings = (f"Warning: {warning}" for warning in comparison.warnings)
-    return picture.standalone([f"Measure: {measure} {what}. Genes used: {used}.", *warnings])
+    basis = f"Genes used: {used}."
+    if "blocks" in needs:
+        basis = f"With N = {comparison.min_block}: {used}."
+    grave = misfits(comparison)
+    before = [f"Warning: {warning}" for warning in grave]
+    after = (f"Warning: {warning}" for warning in comparison.warnings if warning not in grave)
+    return picture.standalone([f"Measure: {measure} {what}. {basis}", *after], before)

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
+from typing import TYPE_CHECKING, Any, NamedTuple, Self, TypeVar, cast
 
 from ..graph.breakpoint import BreakpointGraph
 from ..model.comparison import Comparison
+from ..model.genome import count_genes
 from ..model.measure import symbol
 from ..solvers.solution import Solution, Trace
 from .drawing.shapes import LONGEST_GENOME_NAME, WIDTH, Box, flow, shorten
@@ -61,6 +62,21 @@ class ProfilePoint(NamedTuple):
     lower_bound: float
 
 
+class ResolutionPoint(NamedTuple):
+    """The distance for one N, and how many genes of D it rests on."""
+
+    min_block: int
+    genes: int
+    distance: float
+    lower_bound: float
+
+    @classmethod
+    def of(cls, comparison: Comparison, solution: Solution) -> Self:
+        assert comparison.min_block
+        genes = count_genes(comparison.duplicated.genome)
+        return cls(comparison.min_block, genes, solution.distance, solution.lower_bound)
+
+
 @dataclass(frozen=True)
 class Subject:
     """All that a view shows. It has been solved already."""
@@ -72,6 +88,7 @@ class Subject:
     left_out: tuple[str, int] | None = None  # or an unused gene: "S" or "D", and its locus
     trace: Trace | None = None  # of a linear run, for the views that need squares
     profile: Sequence[ProfilePoint] = ()
+    resolution: Sequence[ResolutionPoint] = ()  # by rising N
     ancestor: "BoundedAncestor | None" = None
     memory: dict[Hashable, Any] = field(default_factory=dict)  # shared by the pair's pictures
 
@@ -135,12 +152,13 @@ class Picture(NamedTuple):
     listing: dict[str, Any] | None = None  # the chromosomes, for the page's controls
     prediction: Prediction | None = None  # for the page alone
 
-    def standalone(self, footnotes: Sequence[str] = ()) -> str:
+    def standalone(self, footnotes: Sequence[str] = (), headnotes: Sequence[str] = ()) -> str:
         """The scene and what is beside it, as an SVG that needs no style sheet."""
         parts = [self.scene]
         if self.beside and self.beside.shapes:
             parts.append(self.beside)
-        return self_contained(flow(parts, math.inf, (_BESIDE_GAP, 0)), self.description, footnotes)
+        scene = flow(parts, math.inf, (_BESIDE_GAP, 0))
+        return self_contained(scene, self.description, footnotes, headnotes)
 
 
 def stepped(scene: Box, step: Step) -> Picture:
@@ -160,6 +178,6 @@ class View(NamedTuple):
     draw: Callable[[Subject, Request], Picture]
     controls: tuple[str, ...] = ("gene",)  # that the page shows with it
     k: float | None = None  # the one k that it can show
-    needs: tuple[str, ...] = ()  # squares (a duplicated genome), trace, profile, ancestor
+    needs: tuple[str, ...] = ()  # squares (a duplicated genome), trace, profile, blocks, ancestor
     most_genes: float = math.inf  # in D
     can_hide: bool = False  # whether it can be shown without giving a hidden answer away

@@ -20,3 +20,8 @@ _OPENINGS = re.compile(
 def misfits(comparison: Comparison) -> list[str]:
     """Those of its warnings. The others are about how it was made, and follow the number."""
     return [warning for warning in comparison.warnings if _OPENINGS.match(warning)]
+
+
+def optimal_in_words(comparison: Comparison, where: str = "the warning") -> str:
+    """A proof is about the gene orders, and says nothing of whether they fit the question."""
+    return f"optimal, but see {where}" if misfits(comparison) else "optimal"

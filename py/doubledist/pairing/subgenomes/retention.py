@@ -45,20 +45,18 @@ def in_words(chromosomes: Sequence[Retention], singular: str) -> str:
     """A sentence on the retention of both copies, and on where it cannot tell them apart.
 
     >>> in_words([Retention("1", 900, (800, 500)), Retention("2", 100, (70, 66))], "S")
-    'copy 1 retains 87% and copy 2 57% of the genes of S in blocks; which is the better retained \
-is too close to call on 1 of 2 chromosomes (2)'
+    'copy 1 retains 87% of the genes of S in blocks, and copy 2 retains 57%; too close to call on \
+1 of 2 chromosomes (2)'
     """
     first, second = in_all(chromosomes).shares
     shares = (
-        f"copy 1 retains {first:.0%} and copy 2 {second:.0%} of the genes of {singular} in blocks"
+        f"copy 1 retains {first:.0%} of the genes of {singular} in blocks, and copy 2 retains "
+        f"{second:.0%}"
     )
     close = [each.name for each in chromosomes if each.is_too_close]
     if not close:
         return shares
     if len(close) == len(chromosomes):
-        return f"{shares}; which is the better retained is too close to call"
+        return f"{shares}; too close to call"
     where = f"{len(close):,} of {count(len(chromosomes), 'chromosome')}"
-    return (
-        f"{shares}; which is the better retained is too close to call on {where} "
-        f"({first_few(close, _MOST_NAMED)})"
-    )
+    return f"{shares}; too close to call on {where} ({first_few(close, _MOST_NAMED)})"

@@ -17,10 +17,16 @@ def for_page(scene: Box, description: str) -> str:
     return _document(padded(scene, MARGIN), description)
 
 
-def self_contained(scene: Box, description: str, footnotes: Sequence[str] = ()) -> str:
-    """The scene on white paper, between its description and its footnotes, with no need of CSS."""
+def self_contained(
+    scene: Box, description: str, footnotes: Sequence[str] = (), headnotes: Sequence[str] = ()
+) -> str:
+    """The scene on white paper, between its description and its footnotes, with no need of CSS.
+
+    The `headnotes` are to be read before all else.
+    """
     width = max(scene.width, _LEAST_TEXT_WIDTH)
-    parts = [caption(description, "heading", width), scene]
+    parts = [caption(note, "", width) for note in headnotes]
+    parts += caption(description, "heading", width), scene
     if footnotes:
         parts.append(stack((caption(note, width=width) for note in footnotes), gap=0))
     page = padded(stack(parts, _BETWEEN_PARTS), MARGIN)

@@ -18,6 +18,7 @@ from ...graph.breakpoint import breakpoint_graph
 from ...graph.firmness import TIMED_OUT
 from ...model.comparison import Comparison, Located, pair_of
 from ...model.measure import symbol
+from ...pairing.fit.misfits import optimal_in_words
 from ..drawing.chromosomes.glyphs import BAR_HEIGHT
 from ..drawing.shapes import LONGEST_GENOME_NAME, Box, Shape, caption, legend, shape, shorten, stack
 from ..view import Picture, Request, Subject
@@ -88,7 +89,7 @@ def draw(subject: Subject, request: Request) -> Picture:
     note = stack([key, words], _BELOW_KEY)
     ribbon = _ribbon(request, bounded, note)
     scene = _scene(bounded, atlases, axes, request.width, ribbon)
-    return Picture(stack([scene, note], _NOTE_GAP), _description(bounded))
+    return Picture(stack([scene, note], _NOTE_GAP), _description(bounded, subject.comparison))
 
 
 def _atlases(comparison: Comparison, ancestor: "Ancestor") -> _Atlases:
@@ -225,7 +226,7 @@ def _note(bounded: "BoundedAncestor", with_d: Atlas, axes: _Axes) -> str:
     return " ".join(sentences)
 
 
-def _description(bounded: "BoundedAncestor") -> str:
+def _description(bounded: "BoundedAncestor", comparison: Comparison) -> str:
     """The figure's title: whose ancestor it is, its total, and whether that is proven least."""
     ancestor = bounded.ancestor
     problem = ancestor.problem
@@ -238,7 +239,9 @@ def _description(bounded: "BoundedAncestor") -> str:
         )
     else:
         total = f"halving distance {ancestor.total}"
-    proof = "optimal" if bounded.optimal else f"not proven, at least {bounded.lower_bound}"
+    proof = f"not proven, at least {bounded.lower_bound}"
+    if bounded.optimal:
+        proof = optimal_in_words(comparison)
     if bounded.timed_out:
         proof += ", ended by the time limit"
     return f"An ancestor of {whose}: {symbol(problem.k)} {total}; {proof}"

@@ -9,6 +9,8 @@ from ...graph.breakpoint import BreakpointGraph
 from ...model.comparison import Comparison
 from ...model.errors import InputError
 from ...model.words import count
+from ...pairing.subgenomes import subgenomes
+from ...pairing.subgenomes.retention import in_words
 from ..view import Request, Subject
 from .rulers import GenomeMap, Ruler
 
@@ -137,7 +139,7 @@ class Atlas:
         if any(chromosome.circular for chromosome in chromosomes):
             sentences.append("Circular chromosomes are drawn open.")
         if shows_copies and self.graph.copies == 2:
-            sentences.append("Copies are those of one best doubling, and need not be subgenomes.")
+            sentences.append(self._what_copies_are)
         missing = [
             f"{count(len(genome.rulers) - len(shown), 'chromosome')} of {genome.letter}"
             for genome, shown in ((self.s, in_s), (self.d, in_d))
@@ -146,6 +148,14 @@ class Atlas:
         if missing:
             sentences.append(f"Not shown: {' and '.join(missing)}.")
         return sentences
+
+    @cached_property
+    def _what_copies_are(self) -> str:
+        synteny = self.d.survey.synteny
+        if not synteny:
+            return "Copies are those of one best doubling, and need not be subgenomes."
+        found = subgenomes(self.graph.singular, self.graph.duplicated, synteny.sizes)
+        return f"Subgenomes: {in_words(found.retention, 'S')}."
 
     def listing(self, in_s: Sequence[Ruler], in_d: Sequence[Ruler]) -> dict[str, object]:
         """What the page's controls need to know of a figure of these chromosomes."""
