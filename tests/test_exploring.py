@@ -54,6 +54,9 @@ def test_new_names_reach_every_view(view, tmp_path):
     (tmp_path / "pair.txt").write_text("oldS = [1 2 3]  oldD = [1 2 -3 1] [-3 2]")
     out = tmp_path / "figure.svg"
     options = ["--view", view, "--rename", "rice, <maize>", "-o", str(out)]
+    if view == "resolution":
+        (tmp_path / "pair.txt").write_text("oldS = [1 2 3]  oldD = [1 2 3] [1 2 3]")
+        options += "--min-block", "2,3"
     assert main(["draw", str(tmp_path / "pair.txt"), *options]) == 0
     assert "<maize>" in words(out.read_text())
     assert not re.search("old[SD]", out.read_text())

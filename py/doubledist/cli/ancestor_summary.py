@@ -10,7 +10,7 @@ from ..model.genome import Chromosome
 from ..model.measure import measure_name
 from ..model.words import count
 from ..results.halving import with_terms
-from .summary import chromosomes_of, proof, warnings, what_was_read
+from .summary import chromosomes_of, proof, warnings_after, warnings_before, what_was_read
 
 if TYPE_CHECKING:
     from ..solvers.halving import Ancestor, BoundedAncestor
@@ -20,15 +20,16 @@ _MOST_IN_ANCESTOR = 1000  # families, for an ancestor to be printed
 
 def of_ancestors(comparison: Comparison, results: Sequence["BoundedAncestor"]) -> Iterator[str]:
     """Each total with its warnings, its ancestor, the evidence for that and how firm it is."""
+    yield from warnings_before(comparison)
     yield from what_was_read(comparison, of_halving=True)
     what = "guided halving total" if comparison.guide else "halving distance"
     for found in results:
-        ancestor, proven = found.ancestor, proof(found.optimal, found.lower_bound)
+        ancestor, proven = found.ancestor, proof(found.optimal, found.lower_bound, comparison)
         yield ""
         yield f"{measure_name(ancestor.problem.k)} {what}: {ancestor.total} ({proven})"
         if found.timed_out:
             yield f"  {TIMED_OUT}"
-        yield from warnings(with_terms(comparison, found))
+        yield from warnings_after(with_terms(comparison, found))
         if comparison.guide:
             yield f"  {ancestor.guide_distance} from the guide + {ancestor.double_distance} to D"
         yield f"  one ancestor, with {chromosomes_of(ancestor.genome)}:"

@@ -9,20 +9,16 @@ from ..graph.scenario import Scenario
 from ..library import simulation
 from ..library.analysis import Analysis, analyse, analyse_for_halving
 from ..library.files import format_genomes
-from ..model.comparison import Comparison
 from ..model.errors import InputError
-from ..model.measure import PROFILE
-from ..results.halving import Halving, with_terms
+from ..results.halving import Halving
 from ..results.result import Result
 from ..results.saving import save
+from ..results.solved import SolvedPair
 from ..results.tables import TABLES
-from ..solvers.solution import Solution
-from ..views import VIEWS
-from ..views.figures import Figures
-from ..views.view import Arrangement, ProfilePoint, Request, page_of
 from . import summary
 from .ancestor_summary import of_ancestors
 from .inputs import options_of, read_input
+from .resolutions import analyses_at, solve_each
 from .searches import Searches
 from .shared_options import DEFAULT_K
 from .terminal import say, write, write_lines
@@ -43,30 +39,35 @@ def solve(arguments: Namespace) -> int:
     if arguments.scenario and arguments.k and math.inf not in arguments.k:
         raise InputError("only a DCJ result has a scenario: add dcj to -k")
 
-    comparison, solutions, scenario = _answers(arguments)
+    solved, scenario = _answers(arguments)
+    comparison, solutions = solved[-1]
+    resolution = solved if len(arguments.min_block) > 1 else []
     for name, path in tables.items():
         write([Result(comparison, solutions[-1]).tsv(name)], path)
     if arguments.json:
-        write(save(comparison, solutions, scenario), arguments.output)
+        write(save(comparison, solutions, scenario, resolution=resolution), arguments.output)
     else:
-        write_lines(summary.of_solutions(comparison, solutions, scenario), arguments.output)
+        write_lines(summary.of_solutions(solved, scenario), arguments.output)
     return 0
 
 
-def _answers(arguments: Namespace) -> tuple[Comparison, list[Solution], Scenario | None]:
+def _answers(arguments: Namespace) -> tuple[list[SolvedPair], Scenario | None]:
     """Only these outlive the call, so the unresolved graph is freed before they are written."""
-    analysis = analyse(read_input(arguments), options_of(arguments))
-    comparison, with_scenario = analysis.comparison, arguments.json or arguments.scenario
-    searches = Searches(analysis, arguments.time_limit, with_scenario)
-    ks = arguments.k or ([math.inf] if arguments.scenario else _usual_ks(analysis))
-    solutions = searches.solutions(ks)
-    scenario = searches.scenario(solutions) if with_scenario else None
-    return comparison, solutions, scenario
+
+    def ks_of(analysis: Analysis) -> list[float]:
+        return arguments.k or ([math.inf] if arguments.scenario else usual_ks(analysis))
+
+    analyses = analyses_at(arguments.min_block, read_input(arguments), arguments)
+    with_scenario = arguments.json or arguments.scenario
+    solved, searches = solve_each(
+        analyses, ks_of, arguments.time_limit, with_scenario=with_scenario
+    )
+    return solved, searches.scenario(solved[-1].solutions) if with_scenario else None
 
 
 def halve(arguments: Namespace) -> int:
     analysis = analyse_for_halving(read_input(arguments), options_of(arguments))
-    comparison, ks = analysis.comparison, _ks_to_halve(analysis, arguments)
+    comparison, ks = analysis.comparison, ks_to_halve(analysis, arguments)
     found = Searches(analysis, arguments.time_limit).ancestors(ks, arguments.allow_circles)
     if arguments.table:
         write([Halving(comparison, found[-1]).tsv()], arguments.table)
@@ -80,59 +81,12 @@ def halve(arguments: Namespace) -> int:
     return 0
 
 
-def draw(arguments: Namespace) -> int:
-    needs = VIEWS[arguments.view].needs
-    if "profile" not in needs and len(arguments.k or ()) > 1:
-        raise InputError(f"the view {arguments.view} shows one k; only the profile shows several")
-    if arguments.output and Path(arguments.output).suffix.lower() in (".png", ".pdf", ".jpg"):
-        raise InputError("draw writes SVG; the page can download a PNG")
-    is_of_ancestor = "ancestor" in needs and arguments.copies > 1
-    svg = _draw_ancestor(arguments) if is_of_ancestor else _draw_solution(arguments)
-    write([svg], arguments.output)
-    return 0
-
-
-def _draw_ancestor(arguments: Namespace) -> str:
-    analysis = analyse_for_halving(read_input(arguments), options_of(arguments))
-    ks = _ks_to_halve(analysis, arguments)[:1]
-    (found,) = Searches(analysis, arguments.time_limit).ancestors(ks, arguments.allow_circles)
-    say(*summary.what_was_read(analysis.comparison, of_halving=True))
-    graph = found.ancestor.problem.base
-    figures = Figures(with_terms(analysis.comparison, found), graph)
-    request = Request(arrangement=Arrangement(rename=arguments.rename))
-    return figures.export("ancestor", Solution(graph, ks[0]), request, ancestor=found)
-
-
-def _draw_solution(arguments: Namespace) -> str:
-    reading = read_input(arguments)
-    analysis = analyse(reading, options_of(arguments))
-    view = VIEWS[arguments.view]
-    searches = Searches(analysis, arguments.time_limit, with_scenario=arguments.view == "scenario")
-    if arguments.k:
-        ks = arguments.k
-    elif "profile" in view.needs:
-        ks = PROFILE
-    else:
-        ks = [view.k] if view.k else _usual_ks(analysis)[-1:]
-    solutions = searches.solutions(ks)
-    say(*summary.what_was_read(analysis.comparison), *summary.warnings(analysis.comparison))
-    request = Request(
-        step=arguments.step,
-        page=page_of(arguments.part),
-        gene=arguments.gene,
-        arrangement=Arrangement(**{name: getattr(arguments, name) for name in Arrangement._fields}),
-        seconds=searches.seconds_for_scenario,
-    )
-    profile = [ProfilePoint(each.k, each.distance, each.lower_bound) for each in solutions]
-    figures = Figures(analysis.comparison, solutions[-1].graph, reading)
-    return figures.export(arguments.view, solutions[-1], request, profile)
-
-
-def _usual_ks(analysis: Analysis) -> list[float]:
+def usual_ks(analysis: Analysis) -> list[float]:
+    """Those to solve for if the user names none."""
     return list(analysis.saved_solutions) or [DEFAULT_K]
 
 
-def _ks_to_halve(analysis: Analysis, arguments: Namespace) -> list[float]:
+def ks_to_halve(analysis: Analysis, arguments: Namespace) -> list[float]:
     return arguments.k or list(analysis.saved_ancestors) or [math.inf]
 
 

@@ -3,7 +3,7 @@
 import io
 import sys
 from argparse import Namespace
-from dataclasses import fields
+from dataclasses import fields, replace
 from typing import cast
 
 from ..formats.reading import Reading, read
@@ -28,9 +28,21 @@ def read_input(arguments: Namespace) -> Reading:
 
 
 def options_of(arguments: Namespace) -> Options:
-    """The options for pairing. Each argument has the name of its field."""
+    """The options for one pair."""
+    if len(arguments.min_block) > 1:
+        raise InputError(
+            "this takes one N. Several go with solve or distance for one pair, or with "
+            "draw --view resolution."
+        )
+    min_block = arguments.min_block[0] if arguments.min_block else None
+    return replace(options_for_any_n(arguments), min_block=min_block)
+
+
+def options_for_any_n(arguments: Namespace) -> Options:
+    """The options but for N. Each argument has the name of its field."""
     values = {field.name: getattr(arguments, field.name) for field in fields(Options)}
     values["exclude"] = tuple(arguments.exclude)
+    values["min_block"] = None
     return Options(**values)
 
 

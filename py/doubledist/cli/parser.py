@@ -7,7 +7,7 @@ from ..teaching.homework import NO_EXAM
 from ..teaching.homework.sets import LOCAL_SITE
 from ..version import __version__
 from ..views import VIEWS
-from . import commands, homework
+from . import commands, drawing, homework
 from . import shared_options as shared
 
 
@@ -80,7 +80,7 @@ def _halve(command: ArgumentParser) -> None:
 
 
 def _draw(command: ArgumentParser) -> None:
-    command.set_defaults(run=commands.draw)
+    command.set_defaults(run=drawing.draw)
     shared.add_s_and_d(command)
     shared.add_k(command, default=str(shared.DEFAULT_K))
     shared.add_allow_circles(command)

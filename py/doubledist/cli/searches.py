@@ -34,6 +34,7 @@ class Searches:
         self._seconds = DEFAULT_TIME_LIMIT if time_limit is None else time_limit
         self._with_scenario = with_scenario
         self._spent_on_dcj = 0.0  # or set aside for writing the scenario
+        self.is_stopped = False  # by Ctrl-C
 
     @property
     def seconds_for_scenario(self) -> float:
@@ -111,5 +112,6 @@ class Searches:
 
     def _stop(self) -> None:
         say("Interrupted: these are the best results so far.")
+        self.is_stopped = True
         self._seconds = 0
         self._searches_on = False

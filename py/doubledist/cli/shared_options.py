@@ -54,9 +54,11 @@ def add_input(command: ArgumentParser, first: str, second: str) -> _ArgumentGrou
     )
     group.add_argument(
         "--min-block",
-        type=_size,
+        type=_sizes,
+        default=[],
         metavar="N",
-        help="choose orthologs by position, in collinear blocks of at least N genes",
+        help="choose orthologs by position, in collinear blocks of at least N genes; "
+        "solve, distance and the view resolution take several, such as 3,5,10,20",
     )
     return group
 
@@ -106,10 +108,11 @@ def names(text: str) -> list[str]:
     return [name.strip() for name in text.split(",")]
 
 
-def _size(text: str) -> int:
-    if not _is_positive(text):
-        raise ArgumentTypeError(f"a block has a whole number of genes, 1 or more; got {text!r}")
-    return int(text)
+def _sizes(text: str) -> list[int]:
+    for size in names(text):
+        if not _is_positive(size):
+            raise ArgumentTypeError(f"a block has a whole number of genes, 1 or more; got {size!r}")
+    return list(dict.fromkeys(map(int, names(text))))
 
 
 def job_count(text: str) -> int:

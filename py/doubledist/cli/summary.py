@@ -9,7 +9,9 @@ from ..model.comparison import Comparison
 from ..model.genome import Genome, count_chromosomes
 from ..model.measure import measure_name
 from ..model.words import count
+from ..pairing.fit.misfits import misfits, optimal_in_words
 from ..results.result import Operation
+from ..results.solved import SolvedPair
 from ..results.witness import in_extremities, labelled_genomes, lengths
 from ..solvers.solution import Solution
 
@@ -37,28 +39,62 @@ def warnings(comparison: Comparison) -> Iterator[str]:
     return (f"  warning: {warning}" for warning in comparison.warnings)
 
 
-def of_solutions(
-    comparison: Comparison, solutions: Sequence[Solution], scenario: Scenario | None
-) -> Iterator[str]:
-    """The warnings stand once: beside the line to quote, or else beside the last distance."""
-    what = "double distance" if comparison.duplicated.copies > 1 else "distance"
-    last = solutions[-1]
+def warnings_before(comparison: Comparison) -> Iterator[str]:
+    """Those that say that the data does not fit."""
+    return (f"warning: {warning}" for warning in misfits(comparison))
+
+
+def warnings_after(comparison: Comparison) -> Iterator[str]:
+    """The others."""
+    grave = misfits(comparison)
+    return (f"  warning: {warning}" for warning in comparison.warnings if warning not in grave)
+
+
+def of_solutions(solved: Sequence[SolvedPair], scenario: Scenario | None) -> Iterator[str]:
+    """The lines to quote, and all else for the last N. Each warning stands once."""
+    comparison, solutions = solved[-1]
+    if len(solved) > 1:
+        yield from _for_each_n(solved)
+    else:
+        yield from warnings_before(comparison)
+        if comparison.summary:
+            yield _to_quote(comparison, solutions[-1])
     if comparison.summary:
-        value = f"{last.distance}" if last.optimal else f"{last.lower_bound} to {last.distance}"
-        names = " and ".join(member.name for member in comparison.members)
-        yield f"The {measure_name(last.k)} {what} of {names} is {value}, on {comparison.summary}."
-        yield from warnings(comparison)
+        yield from warnings_after(comparison)
         yield ""
     yield from what_was_read(comparison)
     for solution in solutions:
-        firmness = proof(solution.optimal, solution.lower_bound)
+        proven = proof(solution.optimal, solution.lower_bound, comparison)
         yield ""
-        yield f"{measure_name(solution.k)} {what}: {solution.distance} ({firmness})"
-        if solution is last and not comparison.summary:
-            yield from warnings(comparison)
+        yield f"{_measured(comparison, solution)}: {solution.distance} ({proven})"
+        if solution is solutions[-1] and not comparison.summary:
+            yield from warnings_after(comparison)
         yield from _of_graph(solution)
         if scenario and solution.k == math.inf:
             yield from _of_scenario(solution, scenario)
+
+
+def _for_each_n(solved: Sequence[SolvedPair]) -> Iterator[str]:
+    """A warning that holds only for some N stands before the lines of each of those."""
+    of_each = [list(warnings_before(comparison)) for comparison, _ in solved]
+    of_all = [line for line in of_each[0] if all(line in lines for lines in of_each)]
+    yield from of_all
+    for (comparison, solutions), own in zip(solved, of_each, strict=True):
+        yield from (f"N = {comparison.min_block}, {line}" for line in own if line not in of_all)
+        yield from (_to_quote(comparison, solution) for solution in solutions)
+
+
+def _measured(comparison: Comparison, solution: Solution) -> str:
+    what = "double distance" if comparison.duplicated.copies > 1 else "distance"
+    return f"{measure_name(solution.k)} {what}"
+
+
+def _to_quote(comparison: Comparison, solution: Solution) -> str:
+    value = f"{solution.distance}"
+    if not solution.optimal:
+        value = f"{solution.lower_bound} to {value}"
+    names = " and ".join(member.name for member in comparison.members)
+    return f"The {_measured(comparison, solution)} of {names} is {value}, on {comparison.summary}."
 
 
 def _of_graph(solution: Solution) -> Iterator[str]:
@@ -81,8 +117,8 @@ def _of_scenario(solution: Solution, scenario: Scenario) -> Iterator[str]:
     yield f"  in all: {counts_by_kind(scenario.operations, solution.optimal)}"
 
 
-def proof(optimal: bool, lower_bound: float) -> str:
-    return "optimal" if optimal else f"not proven; at least {lower_bound}"
+def proof(optimal: bool, lower_bound: float, comparison: Comparison) -> str:
+    return optimal_in_words(comparison) if optimal else f"not proven; at least {lower_bound}"
 
 
 def chromosomes_of(genome: Genome) -> str:

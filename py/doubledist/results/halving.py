@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from ..model.comparison import Comparison
 from ..model.genome import Chromosome, Genome
 from ..model.measure import measure_name
+from ..pairing.fit.misfits import optimal_in_words
 from ..solvers.solution import Solution
 from .witness import witness
 
@@ -50,7 +51,9 @@ class Halving:
         return found
 
     def __repr__(self) -> str:
-        proof = "optimal" if self.optimal else f"at least {self.lower_bound}"
+        proof = f"at least {self.lower_bound}"
+        if self.optimal:
+            proof = optimal_in_words(self._comparison, where="its notes")
         if self.timed_out:
             proof += ", ended by the time limit"
         return f"<{measure_name(self.k)} total {self.total}, {proof}>"

@@ -10,6 +10,7 @@ from ..model.comparison import Comparison
 from ..model.errors import InputError
 from ..model.genome import Genome
 from ..model.measure import measure_name
+from ..pairing.fit.misfits import optimal_in_words
 from ..solvers.solution import Solution
 from .witness import in_extremities, labelled_genomes, lengths, witness
 
@@ -52,7 +53,9 @@ class Result:
         self._graph = solution.graph
 
     def __repr__(self) -> str:
-        proof = "optimal" if self.optimal else f"at least {self.lower_bound}"
+        proof = f"at least {self.lower_bound}"
+        if self.optimal:
+            proof = optimal_in_words(self._comparison, where="its notes")
         return f"<{measure_name(self.k)} distance {self.distance}, {proof}>"
 
     @property

@@ -22,6 +22,7 @@ from ..model.memory import no_collection
 from ..solvers import needs_search, solve
 from ..solvers.solution import Solution, bounded
 from .saved_equals import restored_variants, written_variants
+from .solved import SolvedPair
 from .witness import in_extremities, lengths, witness
 
 if TYPE_CHECKING:
@@ -34,11 +35,16 @@ def save(
     solutions: Sequence[Solution] = (),
     scenario: Scenario | None = None,
     ancestors: Sequence["BoundedAncestor"] = (),
+    resolution: Sequence[SolvedPair] = (),
 ) -> Iterator[str]:
     """The text of a saved file, in pieces. `scenario` is that of the solution for DCJ."""
     distances = [_saved_distance(each, scenario, comparison.losses) for each in solutions]
     detailed = [saved_ancestor(each)._replace(details=_details(each)) for each in ancestors]
-    return saved.write(saved.Saved(comparison, distances, detailed))
+    for_each_n = [
+        saved.Saved(pair, [_saved_distance(each, None, pair.losses) for each in found])
+        for pair, found in resolution
+    ]
+    return saved.write(saved.Saved(comparison, distances, detailed), for_each_n)
 
 
 def _saved_distance(solution: Solution, scenario: Scenario | None, losses: bool) -> SavedDistance:

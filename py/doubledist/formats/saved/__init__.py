@@ -32,14 +32,22 @@ class Saved(NamedTuple):
     ancestors: Sequence[SavedAncestor] = ()
 
 
-def write(saved: Saved) -> Iterator[str]:
-    """A saved result, or a saved ancestor if there are no distances. The text comes in pieces."""
+def write(saved: Saved, resolution: Sequence[Saved] = ()) -> Iterator[str]:
+    """A saved result, or a saved ancestor if there are no distances. The text comes in pieces.
+
+    `resolution` has the results for each of several N. They are for other programs, and are not
+    read back.
+    """
     if saved.distances:
         format, version = distances.FORMAT, distances.version_for(saved.comparison)
         body = distances.write(saved.comparison, saved.distances, saved.ancestors)
     else:
         format, version = ancestors.FORMAT, ancestors.VERSIONS[-1]
         body = ancestors.write(saved.comparison, saved.ancestors)
+    if resolution:
+        body["resolution"] = [
+            distances.write_briefly(each.comparison, each.distances) for each in resolution
+        ]
     return json_text.pieces(
         {"format": format, "version": version, "doubledist": __version__} | body
     )

@@ -60,6 +60,15 @@ def write(
     return document
 
 
+def write_briefly(comparison: Comparison, distances: Sequence[SavedDistance]) -> Json:
+    """An entry of ``resolution``: the same for one N, without the positions of the genes."""
+    return {
+        "min_block": comparison.min_block,
+        "input": inputs.describe(comparison),
+        "results": [_write_entry(each, version=1) for each in distances],
+    }
+
+
 def _write_entry(saved: SavedDistance, version: int) -> Json:
     entry: Json = {
         "k": k_to_json(saved.k),
