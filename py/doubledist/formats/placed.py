@@ -24,10 +24,10 @@ def by_chromosome(genes: Iterable[Locus]) -> dict[str, list[Locus]]:
     for gene in genes:
         genes_on.setdefault(gene.chromosome, []).append(gene)
     place = attrgetter("start", "end", "name")
-    return {name: sorted(genes_on[name], key=place) for name in sorted(genes_on, key=_natural_key)}
+    return {name: sorted(genes_on[name], key=place) for name in sorted(genes_on, key=natural_key)}
 
 
-def _natural_key(name: str) -> tuple[list[str | int], str]:
+def natural_key(name: str) -> tuple[list[str | int], str]:
     """Sorts the numbers in a name by value, and the rest regardless of case, unless that ties."""
     parts = _NUMBER.split(name)  # text and numbers by turns: "chr", "10", ""
     return [int(part) if i % 2 == 1 else part.casefold() for i, part in enumerate(parts)], name

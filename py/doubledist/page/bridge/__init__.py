@@ -46,6 +46,7 @@ class Bridge:
             "read": lambda: session.read(send),
             "condense": lambda: condense(request, lambda *ends: slice_file(*ends).to_bytes(), send),
             "solve": lambda: session.solve(request, send),
+            "resolution": lambda: session.resolution(request),
             "draw": lambda: session.draw(request),
             "save": lambda: session.save(request),
             "halve": lambda: session.ancestors.halve(request, send),

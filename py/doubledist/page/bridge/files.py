@@ -11,6 +11,7 @@ from ...formats.source import Source
 from ...formats.text import Text, decode
 from ...model.comparison import Comparison
 from ...model.words import first_few
+from ...pairing.parts import part_names
 
 _GENE_TABLE = "gene table"
 _HOMOLOGS = "homologs"
@@ -24,6 +25,9 @@ def about_files(sources: Sequence[Source], reading: Reading, comparison: Compari
     if comparison:
         names = [member.name for member in comparison.members]
         letters = dict(zip(names, _LETTERS[comparison.duplicated.copies], strict=True))
+        known = [each.name for each in reading.tables or reading.genomes]
+        if len(known) > 2 and names[1] not in known:  # D came in parts
+            letters |= dict.fromkeys(part_names(names[1]), letters.pop(names[1]))
     files = [source.name for source in sources]
     roles = []
     for number, file in enumerate(files):

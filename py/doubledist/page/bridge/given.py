@@ -3,6 +3,7 @@
 import math
 import re
 from base64 import b64decode
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import asdict, replace
 from functools import cached_property
@@ -12,12 +13,12 @@ from ...formats.saved.ancestors import no_guide_warning
 from ...formats.saved.json_text import Json
 from ...formats.source import Source
 from ...graph.labels import with_labels
-from ...library.analysis import Analysis, analyse, analyse_for_halving
+from ...library.analysis import Analysis, analyse_at, analyse_for_halving
 from ...library.files import format_genomes
 from ...model.errors import Incomplete, InputError
 from ...model.genome import Genome, count_genes
-from ...pairing import tables_of
-from ...pairing.choice import roles
+from ...pairing import Pairing, tables_of
+from ...pairing.choice import lone_parts, roles
 from ...pairing.copy_numbers import CopyNumbers
 from ...pairing.options import DEFAULT_MIN_BLOCK, Options
 
@@ -26,6 +27,7 @@ _FIELDS = {2: ("Singular genome", "Duplicated genome"), 1: ("First genome", "Sec
 # A genome that is typed without a name is read under its field's, and then gets the paper's letter.
 _LETTERS = dict(zip((*_FIELDS[2], *_FIELDS[1]), ("S", "D", "S₁", "S₂"), strict=True))
 _READ_FROM = "texts", "files", "copies", "format", "columns"  # all that a reading depends on
+_PAIRED_BY = "names", "drop", "losses", "homologColumns", "exclude"  # and a `Pairing`
 _FEWEST_FOR_BLOCKS = 20  # genes of a table; a smaller one is an exercise
 _MOST_EDITABLE = 2000  # genes of one genome
 _MOST_LABELLED = 20  # families; more would be a chore, and would not fit beside the picture
@@ -37,9 +39,15 @@ class Given:
     def __init__(self, fields: Json, before: "Given | None" = None) -> None:
         self._fields = fields
         self.known_reading: Reading | None = None  # once the input has been read without error
-        # Another N, or another choice of genomes, needs no second reading.
-        if before and all(before._fields.get(key) == fields.get(key) for key in _READ_FROM):
+        self._pairing: Pairing | None = None
+        # Another choice of genomes needs no second reading, and another N no second matching.
+        if before and self._agrees(before, _READ_FROM):
             self.known_reading = before.known_reading
+            if self._agrees(before, _PAIRED_BY):
+                self._pairing = before._pairing
+
+    def _agrees(self, other: "Given", keys: Iterable[str]) -> bool:
+        return all(self._fields.get(key) == other._fields.get(key) for key in keys)
 
     @cached_property
     def sources(self) -> list[Source]:
@@ -73,12 +81,18 @@ class Given:
             self.known_reading = _with_letters(read(self.sources, format, None, columns))
         return self.known_reading
 
+    @property
+    def pairing(self) -> Pairing:
+        if not self._pairing:
+            self._pairing = Pairing(self.reading, self.options)
+        return self._pairing
+
     @cached_property
     def analysis(self) -> Analysis:
-        if self.wants_halving and len(self.reading.genomes) == 1:
-            analysis = _against_a_halving(self.reading, self._options())
+        if self.wants_halving and lone_parts(self.reading.genomes, self.options):
+            analysis = _against_a_halving(self.reading, self.options)
         else:
-            analysis = analyse(self.reading, self._options())
+            analysis = analyse_at(self.pairing, self.options.min_block)
         if said := self._fields.get("prepared"):  # a link that holds the pair, and not its tables
             summary, warnings = said["summary"], tuple(said["warnings"])
             comparison = replace(analysis.comparison, summary=summary, warnings=warnings)
@@ -94,8 +108,9 @@ class Given:
             return {"chromosomes": []}
         return {"chromosomes": list(map(asdict, graph.duplicated.chromosomes))}
 
-    def _options(self) -> Options:
-        """Links of version 1 lack the fields that are read with `get`."""
+    @property
+    def options(self) -> Options:
+        """Older links lack the fields that are read with `get`."""
         fields, tables = self._fields, self.reading.tables
         min_block = fields.get("minBlock")
         if min_block == "auto":
@@ -110,6 +125,7 @@ class Given:
             losses=fields.get("losses", False),
             min_block=min_block,
             homolog_columns=fields.get("homologColumns"),
+            exclude=tuple(fields.get("exclude", ())),
         )
 
     @property
@@ -147,9 +163,9 @@ def _with_letters(reading: Reading) -> Reading:
 
 def _against_a_halving(reading: Reading, options: Options) -> Analysis:
     """Most views show a pair, so D alone is shown against one of its DCJ halvings."""
-    (duplicated,) = reading.genomes
-    if duplicated.name in _LETTERS:
-        reading = replace(reading, genomes=(duplicated.renamed("D"),))
+    first, *other_parts = reading.genomes
+    if first.name in _LETTERS and not other_parts:
+        reading = replace(reading, genomes=(first.renamed("D"),))
     alone = analyse_for_halving(reading, options)
     halving = alone.halve(math.inf, time_limit=math.inf).ancestor.genome
     return Analysis(alone.comparison.with_ancestor(halving).warned(no_guide_warning(math.inf)))
@@ -157,7 +173,8 @@ def _against_a_halving(reading: Reading, options: Options) -> Analysis:
 
 def for_the_page(note: str) -> str:
     """A note in the words of the page's control, and not of the command line's option."""
-    return re.sub(r"--min-block (\d+)", r"blocks of at least \1 genes", note)
+    note = re.sub(r"--min-block (\d+)", r"blocks of at least \1 genes", note)
+    return re.sub(r"(?s)with --exclude.*", "in the list of sequences.", note)
 
 
 def editable(genome: Genome) -> str | None:

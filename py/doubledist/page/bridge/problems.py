@@ -11,6 +11,7 @@ from ...model.genome import Genome
 from ...pairing.copy_numbers import Unpaired
 from .files import about_files, about_incomplete_files
 from .given import Given, editable, for_the_page
+from .sequences import listed_sequences
 
 _LONGEST_EXCERPT = 200  # characters
 
@@ -35,6 +36,7 @@ def problem(error: InputError, given: Given) -> Json:
         }
     if reading := given.known_reading:  # the genomes were read, and it is the pair that is wrong
         fields["choices"] = given.choices()
+        fields["sequences"] = listed_sequences(given)
         fields |= about_files(given.sources, reading, comparison=None)
         if len(reading.genomes) == 1:
             fields |= _of_one_genome(reading.genomes[0].genome, error, given)

@@ -9,9 +9,11 @@ from ...formats.saved.inputs import describe
 from ...formats.saved.json_text import Json
 from ...graph.ambiguous import switches, with_switches
 from ...graph.breakpoint import BreakpointGraph
+from ...library.analysis import analyse_at
 from ...model.comparison import Comparison
 from ...model.genome import family
 from ...model.measure import k_to_json, parse_k
+from ...pairing.fit.misfits import misfits
 from ...results.halving import with_terms
 from ...results.result import Result
 from ...results.witness import labelled_genomes
@@ -20,6 +22,7 @@ from ...solvers.solution import Solution, bounded, undoubled
 from .downloads import saved_text
 from .files import about_files
 from .given import Given, editable, for_the_page
+from .sequences import listed_sequences
 
 if TYPE_CHECKING:  # imported when first needed, so that the first answer comes sooner
     from ...views.figures import Figures
@@ -72,6 +75,8 @@ class Session:
             "notes": list(map(for_the_page, notes)),
             "warnings": list(map(for_the_page, comparison.warnings)),
             "canChoose": is_real and is_guided and not reading.saved,  # its blocks and its losses
+            "isMisfit": bool(misfits(comparison)),
+            "sequences": listed_sequences(self.given) if is_real else [],
             "exchanged": self.given.is_exchanged,
             "choices": self.given.choices(),
             "saved": list(map(self._answer, analysis.saved_solutions.values())),
@@ -87,6 +92,14 @@ class Session:
 
         k = parse_k(request["k"])
         return self._answer(self.given.analysis.solve(k, request["timeLimit"], progress))
+
+    def resolution(self, request: Json) -> Json:
+        """The distance for another N, as a point of that view."""
+        from ...views.view import ResolutionPoint
+
+        analysis = analyse_at(self.given.pairing, request["minBlock"])
+        solution = analysis.solve(parse_k(request["k"]), request["timeLimit"])
+        return ResolutionPoint.of(analysis.comparison, solution)._asdict()
 
     def _answer(self, solution: Solution) -> Json:
         """A solution as the page keeps it: with its resolution, so that any worker can draw it."""
@@ -129,7 +142,7 @@ class Session:
         """A view for the page, or with `export` as a file."""
         from ...views import VIEWS
         from ...views.figures import standalone
-        from ...views.view import ProfilePoint
+        from ...views.view import ProfilePoint, ResolutionPoint
 
         view, best = request["view"], self._solution(request["answer"])
         is_game = "game" in VIEWS[view].controls
@@ -137,7 +150,8 @@ class Session:
         profile = [ProfilePoint(parse_k(k), *bounds) for k, *bounds in request["points"]]
         found = self.ancestors.restore(request["ancestor"]) if request.get("ancestor") else None
         asked = _view_request(request)
-        picture = self._figures.draw(view, solution, asked, profile, found)
+        resolution = [ResolutionPoint(**point) for point in request.get("resolution", ())]
+        picture = self._figures.draw(view, solution, asked, profile, found, resolution)
         if request["export"]:
             comparison = with_terms(self._comparison, found) if found else self._comparison
             return {

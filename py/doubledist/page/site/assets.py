@@ -10,6 +10,7 @@ from typing import Any
 
 from ...formats.reading import FORMATS
 from ...model.measure import PROFILE, k_to_json
+from ...pairing.options import USUAL_MIN_BLOCKS
 from ...teaching.examples import gallery, thumbnails
 from ...teaching.gallery import GALLERY
 from ...teaching.glossary import GLOSSARY
@@ -80,6 +81,7 @@ def first_screen() -> dict[str, Any]:
         "glossary": [term._asdict() for term in GLOSSARY],
         "views": _view_facts(),
         "profile": [str(k_to_json(k)) for k in PROFILE],
+        "minBlocks": USUAL_MIN_BLOCKS,
         "formats": FORMATS,
         "lock": {"info": lock["info"], "packages": {}},  # so that nothing can be asked of a CDN
     }
