@@ -16,7 +16,7 @@ interface ViewFacts {
 }
 
 /** Why a view cannot show an input. */
-type Obstacle = "no duplication" | "too large" | "hidden";
+type Obstacle = "no duplication" | "no blocks" | "too large" | "hidden";
 
 /** The two rooms of the tool. */
 type Room = "typed" | "real";
@@ -37,6 +37,8 @@ interface Input {
   minBlock: number | "auto" | null;
   columns: string;
   homologColumns: string;
+  /** Names or patterns of the sequences to leave out. Older links do not have it. */
+  exclude?: string[];
   /** Whether a duplicated genome may come alone. */
   halve: boolean;
   /** A student's own labels a and b for the genes of D. */
@@ -48,6 +50,21 @@ interface Input {
 interface Choices {
   names: string[];
   likely: string[];
+}
+
+/** Those of one genome or subgenome. `more` counts the small ones that are not listed. */
+interface Sequences {
+  genome: string;
+  sequences: { name: string; address: string; genes: number; kind: string }[];
+  more: number;
+}
+
+/** The distance for one N. */
+interface ResolutionPoint {
+  min_block: number;
+  genes: number;
+  distance: number;
+  lower_bound: number;
 }
 
 interface Reading {
@@ -62,6 +79,9 @@ interface Reading {
   notes: string[];
   summary: string;
   warnings: string[];
+  /** Whether a warning says that the data does not fit the question. */
+  isMisfit?: boolean;
+  sequences?: Sequences[];
   losses: boolean;
   min_block: number | null;
   /** Whether to offer a choice of the genes that count. */
@@ -84,6 +104,10 @@ interface Ancestor {
   switches: string;
   /** Whether it may have circles although the input is linear. Old links do not say. */
   allow_circles?: boolean;
+  timed_out?: boolean;
+  /** The equally good ancestors, and whether the look for them came to its end. */
+  others?: number[][];
+  others_finished?: boolean;
 }
 
 interface Tally {
@@ -189,6 +213,7 @@ interface Problem {
   /** The mode that the data is right for. */
   fitsMode?: 1 | 2 | null;
   choices?: Choices | null;
+  sequences?: Sequences[];
   /** A lone genome, in the field where it belongs. */
   texts?: string[];
 }
@@ -258,6 +283,8 @@ interface State extends Visit {
     ancestor?: Ancestor | null;
   } | null;
   opening: Opening | null;
+  /** The points that are known of an input, by k and N. An N with no block has null. */
+  resolution: { input: Input | null; points: Record<string, ResolutionPoint | null> };
   /** A k to search again, although it has an answer. */
   again: K | null;
   /** With what it is a picture of. */
@@ -320,6 +347,7 @@ interface Boot {
   glossary: Term[];
   views: Record<View, ViewFacts>;
   profile: K[];
+  minBlocks: number[];
   formats: string[];
   lock: import("pyodide").Lockfile;
   assets: Record<string, Asset>;

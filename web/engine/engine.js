@@ -25,6 +25,8 @@ export class Engine {
   #workers = [];
   /** Requests that wait for a change among the workers. @type {(() => void)[]} */
   #waiting = [];
+  /** The workers that will soon be done. @type {Set<Python>} */
+  #brief = new Set();
   #starting = false;
   #onStatus;
 
@@ -72,15 +74,17 @@ export class Engine {
 
   /**
    * Send a request about an input, and return Python's answer. If the worker dies, the request goes
-   * to another. Throws a Refusal if the input cannot be used.
+   * to another. Throws a Refusal if the input cannot be used. Other requests about the same files
+   * wait for one that `isBrief`: that is quicker than to have the second worker read them too.
    * @param {Input} input
    * @param {object} request
-   * @param {{ signal?: AbortSignal, onProgress?: (news: Answer | Stage) => void, file?: Blob }} [options]
+   * @param {{ signal?: AbortSignal, onProgress?: (news: Answer | Stage) => void, file?: Blob, isBrief?: boolean }} [options]
    * @returns {Promise<any>}
    */
-  async ask(input, request, { signal, onProgress, file } = {}) {
+  async ask(input, request, { signal, onProgress, file, isBrief = false } = {}) {
     for (let attempt = 1; ; attempt++) {
       const python = await this.#acquire(input, signal);
+      if (isBrief) this.#brief.add(python);
       let timer = 0;
       const cancel = () => (timer = window.setTimeout(() => python.end("cancelled"), GRACE));
       signal?.addEventListener("abort", cancel);
@@ -116,7 +120,7 @@ export class Engine {
   }
 
   /**
-   * Wait for an idle worker and reserve it. One that holds this input already is preferred.
+   * Wait for an idle worker and reserve it. One that holds this input, or its files, is preferred.
    * @param {Input} input
    * @param {AbortSignal} [signal]
    */
@@ -125,7 +129,10 @@ export class Engine {
       signal?.throwIfAborted();
       if (this.#workers.some((python) => python.ended)) this.start();
       const idle = this.#alive().filter((python) => !python.busy);
-      const python = idle.find((python) => python.input === input) ?? idle[0];
+      const hasFiles = (/** @type {Python} */ each) =>
+        input.files.length > 0 && each.input?.files === input.files;
+      const ready = idle.find((python) => python.input === input) ?? idle.find(hasFiles);
+      const python = ready ?? ([...this.#brief].some(hasFiles) ? undefined : idle[0]);
       if (python) {
         python.busy = true;
         return python;
@@ -140,6 +147,7 @@ export class Engine {
    */
   #release(python) {
     python.busy = false;
+    this.#brief.delete(python);
     for (const wake of this.#waiting.splice(0)) wake();
   }
 }

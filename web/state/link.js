@@ -1,6 +1,7 @@
 // Share links: "#v1." to "#v4." and then base64url of deflated JSON {input, place}.
 // Version 2 adds options, views and ancestors. Version 3 adds a student's labels, which change what
-// the moves mean. In version 4 a zoom may be to a single chromosome, and holds for the ribbons too.
+// the moves mean. Version 4 adds sequences to leave out, a D in parts and the view of the
+// resolution; there a zoom may be to a single chromosome, and holds for the ribbons too.
 // A link is written in the oldest version that can hold it.
 import { boot } from "../boot.js";
 import { fromBase64, through, toBase64 } from "../bytes.js";
@@ -23,6 +24,20 @@ const VIEWS_OF_1 = ["graph", "squares", "steps", "chromosomes", "scenario", "pro
  * @param {Ancestor[]} ancestors
  */
 export async function encode(input, place, ancestors = []) {
+  const whole = await pack(input, place, ancestors);
+  if (whole || !ancestors.some(({ others }) => others?.length)) return whole;
+  // An ancestor's equals can double a link, and can be looked for again.
+  const alone = ancestors.map((each) => ({ ...each, others: [], others_finished: false }));
+  return pack(input, place, alone);
+}
+
+/**
+ * Likewise, with all of the ancestors or not at all.
+ * @param {Input} input
+ * @param {Place} place
+ * @param {Ancestor[]} ancestors
+ */
+async function pack(input, place, ancestors) {
   const parts = [...input.texts, ...input.files.map((file) => file.data)];
   if (parts.reduce((sum, part) => sum + part.length, 0) > LONGEST_PACKED) return null;
   const { version, ...link } = inOldestVersion(input, place, ancestors);
@@ -37,14 +52,16 @@ export async function encode(input, place, ancestors = []) {
  * @param {Place} place
  * @param {Ancestor[]} ancestors
  */
-function inOldestVersion({ labels, ...input }, { exercise, ...unnamed }, ancestors) {
+function inOldestVersion({ labels, exclude, ...input }, { exercise, ...unnamed }, ancestors) {
   // Older releases pass over the name of an exercise, so any version may have it.
   const place = exercise ? { ...unnamed, exercise } : unnamed;
   const { zoom = [] } = place.arrangement;
   const hasNewZoom = zoom.length === 1 || (zoom.length > 0 && place.view === "ribbons");
-  if (hasNewZoom || labels) {
-    return { version: hasNewZoom ? 4 : 3, input: { ...input, labels }, place, ancestors };
+  const isInParts = input.names[1].includes(",");
+  if (hasNewZoom || exclude?.length || isInParts || place.view === "resolution") {
+    return { version: 4, input: { ...input, labels, exclude }, place, ancestors };
   }
+  if (labels) return { version: 3, input: { ...input, labels }, place, ancestors };
   const { losses, minBlock, prepared, columns, homologColumns, halve, ...old } = input;
   const added =
     losses || minBlock || prepared || columns || homologColumns || halve || ancestors.length;
@@ -97,13 +114,13 @@ export async function decode(fragment) {
  */
 function isWhole(input, place) {
   const { texts, files, names, format, copies, drop, losses } = input;
-  const { minBlock, prepared, columns, homologColumns, labels = "" } = input;
+  const { minBlock, prepared, columns, homologColumns, labels = "", exclude = [] } = input;
   const { k, view, step, page, gene, kind, moves, hidden, exercise } = place;
   const { order = [], flip = [], hide = [], zoom = [], unit = "" } = place.arrangement;
   const { rename = ["", ""] } = place.arrangement;
   const strings = [
     // `map` throws for what is not a list.
-    ...[order, flip, hide, zoom, rename].flatMap((names) => names.map((name) => name)),
+    ...[order, flip, hide, zoom, rename, exclude].flatMap((names) => names.map((name) => name)),
     unit,
     ...texts,
     ...names,

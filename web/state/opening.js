@@ -72,8 +72,8 @@ export function useFiles(files) {
   const input = { ...typed(["", ""], copies), format, columns, homologColumns, files };
   const isAmended = state.room === "real" && files.some((file) => state.draft.files.includes(file));
   if (isAmended && !state.unplaced) {
-    const { minBlock, losses, drop } = state.draft;
-    return open({ ...input, minBlock, losses, drop }, { k: state.k, view: state.view });
+    const { minBlock, losses, drop, exclude } = state.draft;
+    return open({ ...input, minBlock, losses, drop, exclude }, { k: state.k, view: state.view });
   }
   // Gene tables chose DCJ for themselves, which says nothing of the next files.
   const { k } = state.reading?.hasTables ? (state.left.typed ?? START) : state;

@@ -35,6 +35,7 @@ export let state = {
   problem: null,
   job: null,
   opening: null,
+  resolution: { input: null, points: {} },
   paused: false,
   again: null,
   unplaced: false,
@@ -140,10 +141,14 @@ export function obstacle(name = state.view) {
   const [, duplicated] = genomes;
   const needsTwoCopies = needs.includes("squares") || needs.includes("ancestor");
   if (needsTwoCopies && copies !== 2) return "no duplication";
+  if (needs.includes("blocks") && !canChooseN()) return "no blocks";
   if (duplicated.genes > (mostGenes ?? Infinity)) return "too large";
   if (state.hidden && !canHide && name !== exerciseView(copies)) return "hidden";
   return null;
 }
+
+/** Whether the genes were chosen in blocks, and can be chosen again for another N. */
+export const canChooseN = () => Boolean(state.reading?.min_block && state.reading.canChoose);
 
 /** Whether the state's picture is of the view and the answer that are shown now. */
 export function hasCurrentPicture() {
@@ -198,6 +203,7 @@ export function sameInput(a, b) {
     ...input.names,
     ...[input.columns, input.homologColumns, input.halve, input.labels ?? ""],
     ...[input.format, input.drop, input.copies, input.losses, input.minBlock],
+    JSON.stringify(input.exclude ?? []),
   ];
   const [first, second] = [essence(a), essence(b)];
   return first.length === second.length && first.every((part, i) => part === second[i]);

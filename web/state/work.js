@@ -2,6 +2,7 @@
 // picture. One job (a reading or a search) runs at a time, and one drawing beside it.
 import { boot } from "../boot.js";
 import { Engine, Refusal } from "../engine/engine.js";
+import { keepResolution, resolution } from "./resolution.js";
 import { FAMILIES_OF_A_GENOME, roomFor } from "./rooms.js";
 import {
   PLACE,
@@ -251,6 +252,9 @@ export function drawRequest(shown, forExport) {
     ...place(),
     answer: essentials(shown),
     points,
+    resolution: view().needs.includes("blocks")
+      ? resolution().flatMap(({ point }) => point ?? [])
+      : [],
     ancestor: ancestor(),
     width: state.width,
     height: state.height,
@@ -292,7 +296,8 @@ const ROOM_TO_DRAW = ["width", "height", "presenting", "embedded"];
 /** From now on, ask Python for whatever a change of the state calls for. */
 export function startWork() {
   watch(["input", "reading", "answers", "k", "view", "hidden", "job", "paused", "again"], work);
-  watch([...PLACE, "answers", "ancestors", ...ROOM_TO_DRAW, "drawing"], () => {
+  watch([...PLACE, "answers", "ancestors", "resolution", ...ROOM_TO_DRAW, "drawing"], () => {
     if (state.picture || !state.problem) draw();
   });
+  keepResolution(engine);
 }

@@ -3,11 +3,10 @@ import { findAncestor } from "../state/actions.js";
 import { adoptAncestor } from "../state/opening.js";
 import { ancestor, mode, shownK, state, watch } from "../state/store.js";
 import { seekAncestor } from "../state/work.js";
+import { optimalInWords } from "./answer.js";
 import { byId, symbol } from "./dom.js";
 
 const CIRCLES = "with circles allowed";
-
-/** @typedef {Ancestor & { timed_out?: boolean, others_finished?: boolean }} Searched */
 
 /** Connect the ancestor's buttons, and keep its total current. */
 export function showAncestor() {
@@ -26,7 +25,6 @@ const isSeeking = () => state.job?.ancestor !== undefined;
 const isOptimal = (found) => found.total === found.lower_bound;
 
 function showTotal() {
-  /** @type {Searched | undefined} */
   const found = isSeeking() ? undefined : ancestor();
   const isProven = found !== undefined && isOptimal(found);
   byId("total").textContent = totalInWords();
@@ -62,10 +60,10 @@ function partsInWords() {
 
 /**
  * Whether the total is proven, and on what terms.
- * @param {Searched} found
+ * @param {Ancestor} found
  */
 function proofInWords(found) {
-  if (isOptimal(found)) return found.allow_circles ? `optimal ${CIRCLES}` : "optimal";
+  if (isOptimal(found)) return optimalInWords(found.allow_circles ? ` ${CIRCLES}` : "");
   const ending = found.timed_out ? "; the search ended by its time limit" : "";
   return `not proven: at least ${found.lower_bound}${terms(found)}${ending}`;
 }

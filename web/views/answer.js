@@ -73,15 +73,19 @@ function showDistance() {
   byId("hide").hidden = !shown;
   byId("distance").textContent = shown ? String(shown.distance) : "";
   setText("proof", state.hidden ? "" : proofInWords(shown));
-  byId("proof").className = shown?.optimal ? "proof proven" : "proof";
+  byId("proof").className = shown?.optimal && !state.reading?.isMisfit ? "proof proven" : "proof";
 }
+
+/** A proof is about the gene orders, and says nothing of whether they fit the question. */
+export const optimalInWords = (terms = "") =>
+  `optimal${terms}${state.reading?.isMisfit ? ", but see the warning" : ""}`;
 
 /**
  * Whether the answer is proven, or else why there is none yet.
  * @param {Answer | undefined} shown
  */
 function proofInWords(shown) {
-  if (shown) return shown.optimal ? "optimal" : `not proven: at least ${shown.lowerBound}`;
+  if (shown) return shown.optimal ? optimalInWords() : `not proven: at least ${shown.lowerBound}`;
   if (state.opening) return `${state.opening.stage}…`;
   if (!state.job) return state.paused && !state.problem ? "cancelled" : "";
   // Python reports the stages of reading only. Solving comes after them.

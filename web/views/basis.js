@@ -1,7 +1,8 @@
 // Beside the number: what speaks against it, and the choice of the genes that it rests on.
 import { exchangeFields, solveWith } from "../state/actions.js";
 import { state, watch } from "../state/store.js";
-import { byId, control, count, make } from "./dom.js";
+import { button, byId, control, count, make } from "./dom.js";
+import { goToSequences } from "./sequences.js";
 
 /** Keep the warnings current, and connect the choice of the genes that count. */
 export function showBasis() {
@@ -19,12 +20,29 @@ export function showBasis() {
   };
   watch(["reading", "input", "problem", "opening"], showChoice);
   watch(["reading", "opening"], () => {
-    const { warnings = [], exchanged } = (!state.opening && state.reading) || {};
+    const { warnings = [], exchanged, isMisfit } = (!state.opening && state.reading) || {};
     byId("exchanged").hidden = !exchanged;
     byId("cautions").hidden = !warnings.length;
     byId("cautions-summary").textContent = count(warnings.length, "warning");
-    byId("warnings").replaceChildren(...warnings.map((warning) => make("li", {}, warning)));
+    byId("warnings").replaceChildren(...warnings.map(item));
+    // Where the data does not fit the question, that is to be read before the number.
+    byId(isMisfit ? "answer-title" : "exchanged").after(byId("cautions"));
   });
+}
+
+/** How Python's warnings end if it would help to leave sequences out. */
+const TO_SEQUENCES = "list of sequences.";
+
+/**
+ * A warning, with the way to the list that it speaks of.
+ * @param {string} warning
+ */
+function item(warning) {
+  if (!warning.endsWith(TO_SEQUENCES) || !state.reading?.sequences?.length) {
+    return make("li", {}, warning);
+  }
+  const link = button(TO_SEQUENCES, goToSequences, { class: "link" });
+  return make("li", {}, warning.slice(0, -TO_SEQUENCES.length), link);
 }
 
 /**

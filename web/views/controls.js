@@ -1,7 +1,7 @@
 // What each view has above its picture: the game, the profile's table, the pager.
 import { chooseK, chooseView, play } from "../state/looking.js";
 import { answer, isBare, obstacle, profile, state, update, view, watch } from "../state/store.js";
-import { census } from "./answer.js";
+import { census, optimalInWords } from "./answer.js";
 import { button, byId, control, make, symbol, table } from "./dom.js";
 
 /** With at most so many families, the graph shows all its components at once. */
@@ -95,7 +95,7 @@ function showProfile() {
       "aria-label": `${symbol(k)}: show its graph`,
     }),
     String(distance),
-    optimal ? "optimal" : `at least ${lowerBound}`,
+    optimal ? optimalInWords() : `at least ${lowerBound}`,
   ]);
   byId("profile").replaceChildren(table(["k", "Distance", "Proof"], rows));
 }

@@ -19,6 +19,7 @@ import { keepMeasured } from "./measure.js";
 import { setPicture } from "./morph.js";
 import { SLIDE, isCalm } from "./motion.js";
 import { lightGene, unmark } from "./pointing.js";
+import { chooseN } from "./resolution.js";
 import { enableZoom, resetZoom, resize, reveal } from "./zoom.js";
 
 const viewport = byId("viewport");
@@ -156,7 +157,7 @@ function showFirstPicture() {
   update({ picture: { ...boot.pictures[width], view: "graph", k, switches, hidden: false } });
 }
 
-/** Act on a press on a square, a point of the profile, a count of more components, or a gene. */
+/** Act on a press on a square, a point of a chart, a count of more components, or a gene. */
 function listen() {
   onPress(viewport, (event) => {
     const game = view().controls.includes("game");
@@ -164,9 +165,11 @@ function listen() {
     const k = around(event, "data-k")?.getAttribute("data-k");
     if (square) play(Number(square));
     if (k) showGraphOf(k);
+    const size = around(event, "data-n")?.getAttribute("data-n");
+    if (size) chooseN(Number(size));
     const kind = around(event, "data-more")?.getAttribute("data-more");
     if (kind) update({ kind, page: null });
-    return Boolean(square || k);
+    return Boolean(square || k || size);
   });
   byId("tool").addEventListener("click", (event) => {
     const gene = around(event, "data-gene")?.getAttribute("data-gene");

@@ -3,7 +3,7 @@ import { boot } from "../boot.js";
 import * as act from "../state/actions.js";
 import { chooseK } from "../state/looking.js";
 import { isK, mode, shownK, state, update, watch } from "../state/store.js";
-import { button, byId, control, count, make, onEnter } from "./dom.js";
+import { byId, control, count, make, onEnter } from "./dom.js";
 
 /** The two text fields, for S and for D. */
 export const FIELDS = ["first", "second"].map(
@@ -25,7 +25,6 @@ export function showForm() {
   watch(["opening"], () => (control("solve").disabled = Boolean(state.opening)));
   watch(["timeLimit"], () => (control("time-limit").value = String(state.timeLimit)));
   watch(["reading", "opening", "hidden"], showReading);
-  watch(["reading", "problem", "opening"], showPicker);
 }
 
 /** Set the menu of k. A k that it does not list goes into the field beside it. */
@@ -108,23 +107,6 @@ function showDraft() {
   control("columns").value = columns;
   control("homolog-columns").value = homologColumns;
   byId("bring-back").hidden = !state.replaced;
-}
-
-/** Offer a choice of two genomes, where there are more. */
-function showPicker() {
-  const choices = state.reading?.choices ?? state.problem?.choices;
-  byId("picker").hidden = !choices || Boolean(state.opening);
-  if (!choices) return;
-  const roles = state.input.copies === 2 ? ["As S", "As D"] : ["Compare", "with"];
-  const menus = roles.map((_, i) => {
-    const options = choices.names.map((name) => make("option", { value: name }, name));
-    const menu = /** @type {HTMLSelectElement} */ (make("select", {}, ...options));
-    menu.value = state.input.names[i] || choices.likely[i];
-    return menu;
-  });
-  const use = () => act.solveWith({ names: menus.map(({ value }) => value) });
-  const labels = menus.map((menu, i) => make("label", {}, `${roles[i]} `, menu));
-  byId("picker").replaceChildren(...labels, button("Use these two", use));
 }
 
 /** Say what was read, and what was assumed in reading it. */

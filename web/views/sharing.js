@@ -66,7 +66,8 @@ function offer() {
 /** The line to quote. Its warnings go wherever it goes. */
 function quote() {
   const warnings = (state.reading?.warnings ?? []).map((warning) => `Warning: ${warning}`);
-  return [byId("quote").textContent, ...warnings].join(" ");
+  const line = byId("quote").textContent;
+  return (state.reading?.isMisfit ? [...warnings, line] : [line, ...warnings]).join(" ");
 }
 
 /**
