@@ -49,7 +49,7 @@ def test_chr0_is_warned_of_before_the_number_and_can_be_ticked_away(app, follow)
     expect(app["#proof"]).to_have_text("optimal, but see the warning")
     assert app["#warnings"].bounding_box()["y"] < app.distance.bounding_box()["y"]
     app.press("list of sequences.")
-    expect(app.page.get_by_label("chr0")).to_be_focused()
+    expect(app.page.get_by_role("checkbox", name="chr0")).to_be_focused()
     app.page.evaluate(AXE.read_text())
     assert serious(app) == []
     app.page.keyboard.press("Space")
@@ -64,7 +64,7 @@ def test_chr0_is_warned_of_before_the_number_and_can_be_ticked_away(app, follow)
     app.press("Leave out")
     expect(app.problem).to_contain_text("No sequence matches 'scaffold_*'")
     expect(app["#patterns"]).to_have_value("scaffold_*")
-    expect(app.page.get_by_label("chr0")).to_be_checked()
+    expect(app.page.get_by_role("checkbox", name="chr0")).to_be_checked()
     expect(follow(link)["#basis"]).to_contain_text("without chr0")
 
 

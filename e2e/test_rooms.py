@@ -110,6 +110,7 @@ def test_real_genomes_name_their_files_and_lead_with_the_line_to_quote(real, tmp
 
 def test_new_files_never_show_the_old_number_or_picture(real):
     old = real.distance.inner_text()
+    expect(real["#resolution"]).to_have_attribute("aria-busy", "false")
     real.page.evaluate(RECORD)
     real.open(*map(file, NAMES, noisy_tables(400, 2, 9)[:3]))
     expect(real.distance).not_to_have_text(old)
@@ -142,7 +143,7 @@ def test_a_file_is_replaced_and_the_question_stays(real):
 def test_a_warning_is_copied_with_the_line_to_quote(app):
     app.open(*map(file, NAMES, noisy_tables(400, 2, 4, copies=3)[:3]))
     app.press("Copy this line")
-    expect(app["#to-copy"]).to_have_value(re.compile("^The DCJ .* Warning: This looks like 1:3"))
+    expect(app["#to-copy"]).to_have_value(re.compile("^Warning: This looks like 1:3.* The DCJ "))
 
 
 def test_every_view_is_reached_or_says_why_not(real):

@@ -1,6 +1,6 @@
 // Beside the number: what speaks against it, and the choice of the genes that it rests on.
 import { exchangeFields, solveWith } from "../state/actions.js";
-import { state, watch } from "../state/store.js";
+import { isBare, state, watch } from "../state/store.js";
 import { button, byId, control, count, make } from "./dom.js";
 import { goToSequences } from "./sequences.js";
 
@@ -23,6 +23,7 @@ export function showBasis() {
     const { warnings = [], exchanged, isMisfit } = (!state.opening && state.reading) || {};
     byId("exchanged").hidden = !exchanged;
     byId("cautions").hidden = !warnings.length;
+    byId("cautions").toggleAttribute("open", !isBare());
     byId("cautions-summary").textContent = count(warnings.length, "warning");
     byId("warnings").replaceChildren(...warnings.map(item));
     // Where the data does not fit the question, that is to be read before the number.

@@ -65,8 +65,7 @@ function column(size, point, most) {
       bars.append(bar);
     }
   }
-  const label = `N = ${size}: ${about}`;
-  const attributes = { type: "button", "data-n": String(size), title: label, "aria-label": label };
+  const attributes = { type: "button", "data-n": String(size), title: `N = ${size}: ${about}` };
   const element = make("button", attributes, make("b", {}, value), bars, `N = ${size}`);
   element.ariaPressed = String(size === chosenN());
   element.toggleAttribute("disabled", point === null);
