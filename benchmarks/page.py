@@ -19,7 +19,7 @@ from doubledist.page.site.output import write_folder
 from doubledist.page.site.runtime import runtime
 from e2e.app import App, file, served
 from e2e.browsers import launch
-from tests.support import REAL, simulated
+from tests.support import DURUM, REAL, simulated
 
 BARE_WORKER = """import { loadPyodide } from "./pyodide.mjs";
 postMessage((await loadPyodide()).runPython("1"));"""
@@ -127,11 +127,33 @@ def maize(app):
     )
     app.open(*(REAL / "grass" / n for n in ("Sorghum.gff", "Maize.gff", "Orthogroups.tsv")))
     row("from opening the files to the picture", app.page.evaluate("drop"), " s", 10)
+    row(
+        "opening a view while the other N are solved",
+        app.page.evaluate(OPEN_VIEW, "chromosomes"),
+        " s",
+    )
+    app.page.evaluate("until(resolved)")
     for view in "graph", "ribbons", "karyotype", "dotplot":
         seconds = app.page.evaluate(OPEN_VIEW, view)
         frame = f"a frame while panning: {app.page.evaluate('panning()'):.0f} ms"
         row(f"opening the view {view}", seconds, " s", 1, frame)
         row("its SVG", len(app.download("SVG")) / 1e6, " MB", 2)
+
+
+def wheat(app):
+    heading("barley and durum wheat in Chromium, from opening the files")
+    app.page.wait_for_timeout(5000)  # the spare worker would compete for the two cores
+    app.page.evaluate("one('#files').addEventListener('change', () => began = performance.now())")
+    app.open(*DURUM)
+
+    def seconds_until(done):
+        return app.page.evaluate(f"until(() => {done}).then(now => (now - began) / 1000)")
+
+    has_subgenomes = "drawn() && one('#viewport').textContent.includes('Subgenomes')"
+    row("to the dot plot of the subgenomes", seconds_until(has_subgenomes), " s")
+    app.page.evaluate("one('#enlarge-resolution').click()")
+    has_all = "drawn() && document.querySelectorAll('#viewport [data-n]').length == 4"
+    row("and on to the resolution view, with four N", seconds_until(has_all), " s", 20)
 
 
 def same_requests(text):
@@ -223,7 +245,9 @@ def run():
         with served(folder) as url:
             start(lambda path="": fresh(playwright, url + path), folder)
             for part in (
-                [solving, drawing] + [maize] * REAL.is_dir() + [endurance] * Path("/proc").is_dir()
+                [solving, drawing]
+                + [maize, wheat] * REAL.is_dir()
+                + [endurance] * Path("/proc").is_dir()
             ):
                 with fresh(playwright, url) as app:
                     part(app.ready())

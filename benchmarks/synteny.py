@@ -1,14 +1,21 @@
 """Blocks and lost genes: their speed, and how near they come to a known history."""
 
 import math
+import re
+import subprocess
+import sys
 import time
 from functools import partial
 from random import Random
 
 from benchmarks.report import best_times, heading, row
 from doubledist import double_distance, read_pair, simulate
-from doubledist.library.simulation.tables import noisy_tables
-from tests.support import REAL, table
+from doubledist.library.simulation.tables import NO_NOISE, noisy_tables
+from tests.support import DURUM, REAL, table
+from tests.test_subgenomes import share_on_known_subgenome
+from tests.test_synteny import SYNTENY, stored_tables, without_strands
+
+SIZES = 3, 5, 10, 20
 
 
 def to_distance(files, k=math.inf, **options):
@@ -67,7 +74,7 @@ def accuracy():
         for seed in range(10):
             *texts, truth = noisy_tables(8000, 8, 95, seed, spacing=spacing)
             true = double_distance(*truth, math.inf, losses=True).distance
-            bare = [text.replace("\t0\t+", "").replace("\t0\t-", "") for text in texts]
+            bare = [*map(without_strands, texts[:2]), texts[2]]
             for name, given in ("with", texts), ("without", bare):
                 found = proven([text.encode() for text in given], min_block=5)
                 errors[name].append(100 * abs(found - true) / true)
@@ -75,18 +82,57 @@ def accuracy():
             row(f"cuts {spacing} genes apart or more, {name} strands", max(found), "%", 6)
 
 
-def maize():
-    heading("sorghum and maize: OrthoFinder against SynMap")
-    groups = [REAL / "grass" / name for name in ("Sorghum.gff", "Maize.gff", "Orthogroups.tsv")]
-    for size in 5, 10, 20:
-        one = proven(groups, min_block=size)
-        other = proven([REAL / "grass/sorghum_maize.synmap.gz"], min_block=size)
-        target = 10 if size == 5 else None
-        row(f"N = {size}", 100 * abs(one - other) / other, "%", target, f"{one} and {other}")
+def short_inversions():
+    heading("worst error of 5 histories, against the orders without noise")
+    errors = {(size, strands): [] for size in SIZES for strands in ("with", "without")}
+    for seed in range(5):
+        clean, noisy = (
+            noisy_tables(8000, 8, 60, seed, noise, spacing=25, short_inversions=80)[:3]
+            for noise in (NO_NOISE, None)
+        )
+        bare = [*map(without_strands, noisy[:2]), noisy[2]]
+        for size in SIZES:
+            true = proven([text.encode() for text in clean], min_block=size)
+            for strands, given in ("with", noisy), ("without", bare):
+                found = proven([text.encode() for text in given], min_block=size)
+                errors[size, strands].append(100 * abs(found - true) / true)
+    for (size, strands), found in errors.items():
+        row(f"N = {size}, {strands} strands", max(found), "%", 8)
+    for size in SIZES:
+        found = proven(stored_tables("short-inversions"), min_block=size)
+        true = proven([SYNTENY / "short-inversions/without-noise.unimog.gz"], min_block=size)
+        error = 100 * abs(found - true) / true
+        row(f"the stored table, N = {size}", error, "%", 8, f"{found} and {true}")
+
+
+def real():
+    heading("N = 3, 5, 10 and 20 on the command line, against N = 5 alone")
+    grass = REAL / "grass"
+    for name, files in {
+        "sorghum and maize": [grass / n for n in ("Sorghum.gff", "Maize.gff", "Orthogroups.tsv")],
+        "the same from SynMap": [grass / "sorghum_maize.synmap.gz"],
+        "barley and durum wheat": DURUM,
+    }.items():
+
+        def solve(sizes, files=files):
+            command = sys.executable, "-m", "doubledist", "solve", *files, "-k", "dcj"
+            return subprocess.check_output([*command, "--min-block", sizes], text=True)
+
+        one, four = best_times(partial(solve, "5"), partial(solve, "3,5,10,20"), rounds=3)
+        distances = re.findall(r" is (\d+), on", solve("3,5,10,20"))
+        row(name, four / one, "x", 2, f"{four:.1f} s; distances {', '.join(distances)}")
+
+    heading("genes of durum wheat that are not on their known subgenome")
+    for size in SIZES:
+        pair = read_pair(*DURUM, min_block=size)
+        result = double_distance(pair.singular, pair.duplicated, 2)
+        share = share_on_known_subgenome(result, lambda name: name.endswith("A"))
+        row(f"N = {size}", 100 * (1 - share), "%", 2)
 
 
 def run():
     speed()
     accuracy()
+    short_inversions()
     if REAL.is_dir():
-        maize()
+        real()

@@ -16,6 +16,7 @@ window.until = (done) =>
 
 window.one = (selector) => document.querySelector(selector);
 window.drawn = () => window.one("#viewport[aria-busy=false] svg") && window.one("#cancel").hidden;
+window.resolved = () => window.one("#resolution").ariaBusy === "false";
 window.answered = () => window.one("#distance").textContent;
 
 /** Seconds from an action to a state. */

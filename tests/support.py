@@ -21,6 +21,14 @@ from tests import reference
 CASES = Path(__file__).parent / "cases"
 FORMATS = Path(__file__).parent / "formats"
 REAL = Path(__file__).parents[2] / "shared" / "real"
+DURUM = [
+    REAL / f"wheat/{name}.gz"
+    for name in (
+        "Hordeum_vulgare.gff",
+        "Triticum_turgidum.gff",
+        "Triticum_turgidum-Hordeum_vulgare.orthologs",
+    )
+]
 needs_real = pytest.mark.skipif(not REAL.is_dir(), reason="../shared/real is absent")
 
 

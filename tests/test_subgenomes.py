@@ -9,7 +9,7 @@ import pytest
 from doubledist import double_distance, read_pair
 from doubledist.pairing.subgenomes.assignment import Piece, assigned
 from tests import reference
-from tests.support import REAL, needs_real, random_genome, rows_of, seeded
+from tests.support import DURUM, needs_real, random_genome, rows_of, seeded
 from tests.test_synteny import files, noisy, order
 
 
@@ -121,11 +121,6 @@ def test_blocks_that_do_not_add_up_are_damage(run, tmp_path):
 @pytest.mark.slow
 @needs_real
 def test_durum_wheat():
-    names = (
-        "Hordeum_vulgare.gff",
-        "Triticum_turgidum.gff",
-        "Triticum_turgidum-Hordeum_vulgare.orthologs",
-    )
-    result, pair = solved(*(REAL / f"wheat/{name}.gz" for name in names), min_block=5)
+    result, pair = solved(*DURUM, min_block=5)
     assert share_on_known_subgenome(result, lambda name: name.endswith("A")) >= 0.98
     assert "too close to call" in note_of(pair)
