@@ -83,3 +83,12 @@ def test_a_version_4_link_with_parts_and_exclusion_opens_whole(url, follow):
     expect(app["#quote"]).to_contain_text("of out and polyA,polyB is 2,")
     expect(app["#quote"]).to_contain_text("without chr0")
     expect(app["#viewport .current .value"]).to_have_text("2")
+
+
+def test_an_old_link_whose_blocks_now_have_other_genes_finds_its_ancestor_again(url, follow):
+    """Release 0.2.0 let s20 stand for its tandem array, and the ancestor in the link has that."""
+    app = follow(url + (STORED / "link-v2-blocks.txt").read_text().strip())
+    expect(app["#total"]).to_have_text("DCJ total 1")
+    expect(app.picture).to_be_visible()
+    expect(app.problem).to_be_hidden()
+    assert "s20b" in app.download("Ancestor's gene order").decode()

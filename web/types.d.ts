@@ -209,6 +209,8 @@ interface Problem {
   canDrop?: boolean;
   hasLosses?: boolean;
   noBlocks?: boolean;
+  /** Whether it is just that an ancestor from a link does not fit the blocks as they are found. */
+  isOutdated?: boolean;
   needsColumns?: boolean;
   /** The mode that the data is right for. */
   fitsMode?: 1 | 2 | null;

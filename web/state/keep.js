@@ -10,9 +10,10 @@ async function resume() {
   const names = ["input", "results", "form", "place", "left"];
   const [kept, found, form, where, left] = await Promise.all(names.map(recall));
   if (!kept || !found || !form) return false;
-  // What an earlier release kept lacks the newer options, and is solved again.
+  // What an earlier release kept lacks the newer options, or has other blocks, and is solved again.
   const input = { ...boot.input, ...kept };
-  const results = "losses" in kept ? found : { reading: null, answers: {} };
+  const hasOldBlocks = found.reading?.min_block && !found.reading.sequences;
+  const results = "losses" in kept && !hasOldBlocks ? found : { reading: null, answers: {} };
   const texts = (input.files.length && results.reading?.texts) || input.texts;
   update({ input, ...results, ...where, draft: { ...input, texts } });
   if (form.texts) type(form.texts);

@@ -57,6 +57,7 @@ export const problemOf = (error) =>
  */
 export function fail(error) {
   const problem = problemOf(error);
+  if (problem.isOutdated) return update({ ancestors: {} }); // so it is searched for again
   update({ problem, paused: true, again: null });
   if (problem.hasTables && state.input.files.length) update({ room: "real" });
   if (problem.texts) showInFields(problem.texts);
@@ -295,7 +296,10 @@ const ROOM_TO_DRAW = ["width", "height", "presenting", "embedded"];
 
 /** From now on, ask Python for whatever a change of the state calls for. */
 export function startWork() {
-  watch(["input", "reading", "answers", "k", "view", "hidden", "job", "paused", "again"], work);
+  watch(
+    ["input", "reading", "answers", "ancestors", "k", "view", "hidden", "job", "paused", "again"],
+    work,
+  );
   watch([...PLACE, "answers", "ancestors", "resolution", ...ROOM_TO_DRAW, "drawing"], () => {
     if (state.picture || !state.problem) draw();
   });

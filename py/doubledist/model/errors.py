@@ -25,5 +25,9 @@ class NoBlocks(InputError):
     """No collinear block is as long as was asked."""
 
 
+class OutdatedAncestor(InputError):
+    """It was found for blocks that an earlier release made of the same files."""
+
+
 class HighsNotLoaded(Exception):
     """In the browser: load HiGHS, which only JavaScript can wait for, and ask again."""

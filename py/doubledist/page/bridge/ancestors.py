@@ -8,7 +8,7 @@ from ...formats.saved.ancestors import read_entry, write_entry
 from ...formats.saved.json_text import Json
 from ...graph.labels import in_reading_order
 from ...library.analysis import Analysis
-from ...model.errors import InputError
+from ...model.errors import InputError, OutdatedAncestor
 from ...model.measure import parse_k
 from ...results.halving import Halving
 from ...results.saving import saved_ancestor
@@ -39,7 +39,8 @@ class Ancestors:
             try:
                 self._latest = entry, self._analysis.restore(read_entry(entry))
             except DAMAGE as error:
-                raise InputError(f"this ancestor is damaged: {error}") from None
+                kind = OutdatedAncestor if self._analysis.comparison.min_block else InputError
+                raise kind(f"this ancestor is damaged: {error}") from None
         return self._latest[1]
 
     def halve(self, request: Json, send: Callable[[Json], None]) -> Json:

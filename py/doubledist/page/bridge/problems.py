@@ -6,7 +6,7 @@ from ...formats.saved.json_text import Json
 from ...formats.source import Source
 from ...formats.tables import condensed
 from ...formats.text import decode
-from ...model.errors import Incomplete, InputError, NoBlocks
+from ...model.errors import Incomplete, InputError, NoBlocks, OutdatedAncestor
 from ...model.genome import Genome
 from ...pairing.copy_numbers import Unpaired
 from .files import about_files, about_incomplete_files
@@ -26,6 +26,7 @@ def problem(error: InputError, given: Given) -> Json:
         "incomplete": isinstance(error, Incomplete),
         "needsColumns": "--columns" in str(error) or "--homolog-columns" in str(error),
         "noBlocks": isinstance(error, NoBlocks),
+        "isOutdated": isinstance(error, OutdatedAncestor),
     }
     if isinstance(error, Unpaired):
         fields |= {
