@@ -1,12 +1,14 @@
 """Whether the copies of the two genomes fit the question, by their depth both ways."""
 
+from dataclasses import replace
 from random import Random
 
 import pytest
 
 from doubledist import double_distance, read_pair
-from doubledist.library.simulation.tables import Noise
-from tests.test_synteny import files, noisy
+from doubledist.library.simulation.tables import NO_NOISE, Noise
+from tests.support import REAL, needs_real
+from tests.test_synteny import files, noisy, order
 
 
 def relatives(copies_in_s, copies_in_d, single):
@@ -62,6 +64,52 @@ def test_a_copy_of_s_that_has_lost_most_of_its_genes_still_counts():
     kept = (row for row in rows if row.split()[3] not in lesser or rng.random() < 0.4)
     warnings = read_pair(*files(["".join(kept), other, homologs])).warnings
     assert any(warning.startswith("This looks like 2:2 data") for warning in warnings)
+
+
+def test_a_third_copy_that_is_as_near_to_both_of_s_shows_in_a_table_of_best_hits():
+    """As durum and bread wheat: A goes with A, B with B, and each gene of D with either."""
+    rng, genes = Random(0), range(600)
+
+    def bed(letter, chromosomes):
+        return "".join(
+            f"{c}\t{100 * i + 1}\t{100 * i + 50}\t{letter}{c}{i}\n"
+            for c in chromosomes
+            for i in genes
+        )
+
+    pairs = [f"s{c}{i}\td{c}{i}\n" for c in "AB" for i in genes]
+    nearer = "A"
+    for i in genes:
+        nearer = rng.choice("AB") if i % 8 == 0 else nearer
+        pairs.append(f"s{nearer}{i}\tdD{i}\n")
+    for given in (bed("s", "AB"), bed("d", "ABD")), (bed("d", "ABD"), bed("s", "AB")):
+        (warning,) = read_pair(*files([*given, "".join(pairs)])).warnings
+        assert warning.startswith("This looks like 2:3 data")
+
+
+@pytest.mark.slow
+@needs_real
+@pytest.mark.parametrize("size", [3, 5, 20])
+def test_durum_against_bread_wheat(size):
+    names = "turgidum.gff", "aestivum.gff", "turgidum-Triticum_aestivum.orthologs"
+    pair = read_pair(*(REAL / f"wheat/Triticum_{name}.gz" for name in names), min_block=size)
+    assert pair.warnings[0].startswith("This looks like 2:3 data: Triticum_turgidum has")
+
+
+@pytest.mark.parametrize("names", [("1_hap1", "1_hap2"), ("HapA.c1", "HapB.c1")])
+def test_the_two_haplotypes_of_a_diploid_are_told_by_their_names(run, tmp_path, names):
+    rows = "".join(f"// chromosome {name}\n{order((1, 20))} |\n" for name in names)
+    (path := tmp_path / "pair.txt").write_text(f">S\n{order((1, 20))} |\n>D\n{rows}")
+    warning = run("solve", path, "--min-block", 5).splitlines()[0]
+    assert f"{names[0]} and {names[1]} of D are two haplotypes" in warning
+    pattern = warning.split("'")[1]
+    assert "on 20 of the 20 genes" in run("solve", path, "--min-block", 5, "--exclude", pattern)
+
+
+def test_many_translocations_in_a_small_genome_are_no_second_copy():
+    for seed in range(20):
+        tables = noisy(160, 2, 14, seed, replace(NO_NOISE, single=0), spacing=5)
+        assert read_pair(*files(tables), min_block=3).warnings == ()
 
 
 @pytest.mark.parametrize("share", [0.15, 0.35])

@@ -12,7 +12,7 @@ _OPENINGS = re.compile(
       This\ looks\ like\ \d+:\d+\ data           # ploidy
     | \d+%\ of\ .*\ is\ in\ no\ block
     | Much\ of\ the\ distance\ may\ come\ from   # scaffolds
-    | By\ (its\ name|their\ names),              # unplaced
+    | By\ (its\ name|their\ names),              # unplaced, haplotypes
     """
 )
 

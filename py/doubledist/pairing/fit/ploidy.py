@@ -18,6 +18,7 @@ MEANINGS = {  # of data that is 1:n
 _LOOKS_LIKE = "This looks like"
 _OTHER_S = "Choose a relative that was not duplicated"
 _WIDESPREAD = 0.25  # of what is covered: over this share must reach a depth for the data to have it
+_WOVEN = 0.12  # of what is covered. Durum against bread wheat has 0.3, and 1:2 data under 0.01
 _MOSTLY_BARE = 0.5  # of S: with more in no block, there is a warning
 
 
@@ -27,11 +28,21 @@ class Depths(NamedTuple):
     over_s: Counter[int]
     over_d: Counter[int]
     best_over_s: Counter[int]  # with only the best origin of each stretch of D
+    woven: int  # genes of S that take turns with others as the best origin
 
     @property
     def ratio(self) -> tuple[int, int]:
         """The copies of a place in S and in D. Each shows in the depth over the other genome."""
+        if self.is_woven:  # S has two copies, which share out those of D
+            covering = sum(depth * genes for depth, genes in self.over_s.items())
+            return 2, round(2 * covering / _reaching(self.over_s, 1))
         return copies_seen(self.over_d), copies_seen(self.over_s)
+
+    @property
+    def is_woven(self) -> bool:
+        """Whether that is all that shows a second copy in S."""
+        is_widespread = self.woven > _WOVEN * _reaching(self.over_s, 1)
+        return is_widespread and copies_seen(self.over_d) == 1
 
 
 def looks_like(in_first: int, in_second: int, meaning: str) -> str:
@@ -68,15 +79,24 @@ def of_depths(depths: Depths, singular: str, duplicated: str, copies: int) -> li
         f"{_share(depths.over_s, in_d)} of {singular} lies in {in_d} or more blocks of "
         f"{duplicated}, and {_share(depths.over_d, in_s)} of {duplicated} in {in_s} or more."
     )
+    if depths.is_woven:
+        share = depths.woven / depths.over_s.total()
+        measured = (
+            f"On {share:.0%} of {singular}, blocks of {duplicated} alternate between two places."
+        )
     if in_s == in_d and _match_one_to_one(depths):
         if copies == 1:
             return []  # the orthologs are told apart, so each genome counts as singular
         shared = looks_like(1, 1, MEANINGS[1])
-        return [f"{shared} With the weaker blocks it is {in_s}:{in_d}: {measured} {_OTHER_S}."]
-    finding = looks_like(in_s, in_d, f"{singular} has {in_s} copies of each place, and needs one")
+        return [f"{shared} With the weaker blocks it is {in_s}:{in_d}. {measured} {_OTHER_S}."]
+    meaning = f"{singular} has {in_s} copies of each place, where S must have one"
+    cause = f"{singular} had a duplication of its own, or its file holds both haplotypes"
+    if in_s == in_d:  # so nothing tells which of the two is S
+        meaning = f"each genome has {in_s} copies of a place, where S must have one"
+        cause = "the one meant as S had a duplication of its own, or its file holds both haplotypes"
     return [
-        f"{finding} {measured} Usually {singular} had a duplication of its own, or its file holds "
-        f"both haplotypes. {_OTHER_S}, or keep one haplotype of each genome with --exclude."
+        f"{looks_like(in_s, in_d, meaning)} {measured} Usually {cause}. {_OTHER_S}, or keep one "
+        "haplotype with --exclude."
     ]
 
 
@@ -101,7 +121,7 @@ def _of_d_alone(over_s: Counter[int], singular: str, duplicated: str) -> str:
 def _match_one_to_one(depths: Depths) -> bool:
     """Whether each copy in D has its own best match in S, as after a shared duplication."""
     once = depths.best_over_s[1]
-    return once > (1 - _WIDESPREAD) * _reaching(depths.over_s, 1)
+    return not depths.is_woven and once > (1 - _WIDESPREAD) * _reaching(depths.over_s, 1)
 
 
 def of_exchanged_names(other_way: Depths, singular: str, duplicated: str) -> str:

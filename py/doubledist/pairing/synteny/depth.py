@@ -9,12 +9,15 @@ duplication are fainter, and lie where both genomes have better ones.
            |   \\ /   |          second:          against the other
            |   / \\   |
     D    ======= =======        both genomes are covered twice, so this is 2:2 data
+
+A table of best hits has just one of the two for each gene. Where they are equally good, the first
+division is then *woven*: it goes to and fro between them.
 """
 
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from itertools import accumulate, pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate, groupby, pairwise
 
 from ..annotation import Annotation
 from ..fit.ploidy import MOST_COPIES, Depths, copies_seen
@@ -24,6 +27,8 @@ from .scoring import CONVINCING, ChainScoring
 # Of the anchors that the first division has in the same stretch. On simulated tables, an older
 # duplication that still has over a third of its pairs stays under this.
 _PEER = 0.6
+_STRETCH = 3  # times as many genes as D has of a stretch: the most that S has
+_PATCH = 50  # anchors: longer chains go to and fro by a few rearrangements too
 
 
 def depths_both_ways(divider: Divider, scoring: ChainScoring) -> Depths:
@@ -48,11 +53,34 @@ def depths_both_ways(divider: Divider, scoring: ChainScoring) -> Depths:
             break
         chains, over_d = deeper, over_d_too
         used.update(anchor for chain in further for anchor in chain.anchors)
+    woven = depths_in_s(_woven(first, singular, duplicated), singular)
     return Depths(
         over_s=depths_in_s(chains, singular),
         over_d=over_d,
         best_over_s=depths_in_s(first, singular),
+        woven=woven.total() - woven[0],
     )
+
+
+def _woven(
+    chains: list[CollinearChain], singular: Annotation, duplicated: Annotation
+) -> Iterator[CollinearChain]:
+    """The chains of stretches of D that go to and fro between two far places of S."""
+
+    def goes_on(before: CollinearChain, between: CollinearChain, after: CollinearChain) -> bool:
+        """Whether the last takes up the first, about as far on in S as it is in D."""
+        (start, start_in_d), (end, end_in_d) = before.anchors[-1], after.anchors[0]
+        onward = start - end if before.backwards else end - start
+        is_in_line = before.backwards == after.backwards and end in singular.span_of(start).genes
+        is_elsewhere = abs(between.anchors[0][0] - start) > _STRETCH * (end_in_d - start_in_d)
+        return is_in_line and is_elsewhere and 0 < onward <= _STRETCH * (end_in_d - start_in_d)
+
+    for _, group in groupby(chains, key=lambda chain: duplicated.span_of(chain.anchors[0][1])):
+        row = list(group)
+        for start in range(len(row) - 3):
+            four = row[start : start + 4]
+            if goes_on(*four[:3]) and goes_on(*four[1:]):
+                yield from (chain for chain in four if len(chain.anchors) <= _PATCH)
 
 
 def _count_between(genes: list[int], one: int, other: int) -> int:
