@@ -50,7 +50,10 @@ def test_the_json_has_a_witness_for_each_n_and_opens_as_the_last(run, tables, tm
         for k, result in zip((2, math.inf), each["results"], strict=True):
             assert reference.rescore_with_losses(pair, result["witness"], k) == result["distance"]
     (path := tmp_path / "saved.json").write_text(printed)
-    assert f"is {saved['results'][1]['distance']}, on" in run("solve", path)
+    opened = run("solve", path)
+    assert f"is {saved['results'][1]['distance']}, on" in opened
+    assert "only the last is opened" in opened
+    assert "has only ids" in run("draw", path, "--view", "dotplot", "--gene", "ACT1", status=1)
     assert "resolution" not in json.loads(run("solve", *tables, "--min-block", 3, "--json"))
 
 

@@ -39,8 +39,9 @@ const TO_SEQUENCES = "list of sequences.";
  * @param {string} warning
  */
 function item(warning) {
-  if (!warning.endsWith(TO_SEQUENCES) || !state.reading?.sequences?.length) {
-    return make("li", {}, warning);
+  if (!warning.endsWith(TO_SEQUENCES)) return make("li", {}, warning);
+  if (!state.reading?.sequences?.length) {
+    return make("li", {}, `${warning} That comes with the files that this was made from.`);
   }
   const link = button(TO_SEQUENCES, goToSequences, { class: "link" });
   return make("li", {}, warning.slice(0, -TO_SEQUENCES.length), link);

@@ -8,6 +8,8 @@ const field = control("gene");
 const panel = byId("gene-panel");
 /** An id of at most so many characters, such as 12, would not be understood as a heading. */
 const SHORT_ID = 4;
+const HINT = "Type an id or a name of S or D, or any part of one.";
+const ONLY_IDS = "A saved result has only ids, and no genes of sequences that were left out.";
 /** Where the picture of real genomes has room for the panel beside it. */
 const wide = matchMedia("(min-width: 64rem)");
 
@@ -114,7 +116,7 @@ function heading({ total, details }) {
  * @returns {Node[]}
  */
 function body({ total, offers, details }) {
-  if (!total) return [small("Type an id or a name of S or D, or any part of one.")];
+  if (!total) return [small(state.reading?.formats.includes("result") ? ONLY_IDS : HINT)];
   if (!details) {
     const more = total - offers.length;
     return [list(offers), ...(more ? [small(`And ${count(more, "other")}. Type more.`)] : [])];

@@ -31,6 +31,7 @@ if TYPE_CHECKING:
     from ..solvers.halving import BoundedAncestor
 
 _MOST_LISTED = 5  # of the genes that match a search, in a message
+_NOT_SAVED = "A saved result has only ids, and no genes of sequences that were left out."
 
 # The control that a view must have, for a field of an `Arrangement` to mean anything to it.
 _CONTROL_OF = {
@@ -139,7 +140,8 @@ class Figures:
             raise InputError(f"{len(genes):,} genes match {gene!r}; choose one of {some}")
         message = f"there is no gene {gene!r} among those that are used"
         if not chosen:
-            raise InputError(message)
+            is_saved = self._reading and self._reading.saved
+            raise InputError(f"{message}. {_NOT_SAVED}" if is_saved else message)
         if why := why_left_out(self._comparison, self.search, chosen):
             raise InputError(f"{message}.\n{chosen.locus.name} is left out. {why}")
 

@@ -70,6 +70,8 @@ def read(text: Text) -> Saved:
     except DAMAGE:
         raise text.error("this saved result is damaged") from None
     text.notes += dict.fromkeys([*saved.comparison.notes, _what_is_trusted(saved)])
+    if "resolution" in document:
+        text.notes.append("of the results for several N in this file, only the last is opened")
     return saved._replace(comparison=replace(saved.comparison, notes=tuple(text.notes)))
 
 

@@ -11,6 +11,7 @@ _LEAST_LEAD = 0.05  # of the chromosome's genes: less can come from a few gaps i
 # Standard deviations, if chance had put each single gene on either copy. Of many chromosomes, one
 # would often pass 3.
 _LEAST_DEVIATIONS = 4
+_SCAFFOLD = 0.005  # of all genes: of a sequence with fewer, nothing is said
 _MOST_NAMED = 12  # chromosomes
 
 
@@ -53,6 +54,8 @@ def in_words(chromosomes: Sequence[Retention], singular: str) -> str:
         f"copy 1 retains {first:.0%} of the genes of {singular} in blocks, and copy 2 retains "
         f"{second:.0%}"
     )
+    least = _SCAFFOLD * in_all(chromosomes).genes
+    chromosomes = [each for each in chromosomes if each.genes >= least] or chromosomes
     close = [each.name for each in chromosomes if each.is_too_close]
     if not close:
         return shares
