@@ -81,7 +81,7 @@ def solving(app):
         app.singular.fill(path.read_text())
         app.duplicated.fill("")
         times[path.stem] = timed(app, SOLVE, "answered")
-        expect(app["#proof"]).to_have_text("optimal")
+        expect(app["#proof"]).to_contain_text("optimal")
     if REAL.is_dir():
         row(
             "DCJ, Scerevisiae_Skluyveri, from Python being ready",

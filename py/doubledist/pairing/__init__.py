@@ -35,6 +35,7 @@ The last two have the same four steps.
 
 from ..formats.reading import Reading
 from ..model.comparison import Comparison
+from ..model.memory import no_collection
 from .choice import choose, lone_parts, tables_of
 from .options import Options
 from .route import Pairing
@@ -44,6 +45,7 @@ from .sequences import NamedSequence
 __all__ = ["Pairing", "prepare", "sequences_of", "tables_of"]
 
 
+@no_collection()  # until the `Pairing` is freed, which a collection would go all through
 def prepare(reading: Reading, options: Options) -> Comparison:
     """The comparison that the options make of what was read, with a note of all that was assumed.
 
