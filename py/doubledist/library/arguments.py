@@ -42,11 +42,15 @@ class Recovered(NamedTuple):
         return self.prepared is not None and self.prepared.losses
 
     def with_what_was_said(self, comparison: Comparison) -> Comparison:
-        """A comparison of these genomes, with the summary and the warnings of their pair."""
+        """A comparison of these genomes, with the summary, the N and the warnings of their pair."""
         if not self.prepared:
             return comparison
         summary = comparison.summary or self.prepared.summary
-        return replace(comparison, summary=summary).warned(*self.prepared.warnings)
+        survey = comparison.duplicated.survey
+        min_block = survey.synteny.min_block if survey and survey.synteny else None
+        return replace(comparison, summary=summary, min_block=min_block).warned(
+            *self.prepared.warnings
+        )
 
 
 def recovered(**genomes: Genome) -> Recovered:
