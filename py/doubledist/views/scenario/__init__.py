@@ -34,7 +34,8 @@ def draw(subject: Subject, request: Request) -> Picture:
     is_small = bool(history.states)
     under_close_up = request.height - close_up.HEIGHT - _BELOW_CLOSE_UP
     has_room = not request.fit or under_close_up >= _LEAST_FOR_BARS
-    has_close_up = number > 0 and not is_small and has_room
+    # In the page its room is kept from the start, so that the chromosomes stay in place.
+    has_close_up = (number > 0 or request.playable) and total > 0 and not is_small and has_room
 
     # The lines have room for every state, so that they stay in place from step to step.
     room = [each.rows for each in history.states]
@@ -68,7 +69,10 @@ def draw(subject: Subject, request: Request) -> Picture:
 
     step = describe(subject.solution, history, number, state.moved)
     if number == 0:
-        return stepped(scene(state.rows, marked=(), apart=False), step)
+        start = scene(state.rows, marked=(), apart=False)
+        if has_close_up:
+            start = stack([close_up.kept_free(start.width), start], _BELOW_CLOSE_UP)
+        return stepped(start, step)
     move = history.move(number)
     picture = stepped(scene(state.rows, move.joined, apart=False), step)
     if has_close_up:

@@ -165,6 +165,14 @@ class CloseUp:
                 yield shape("text", "small end", name, x=extent.end, y=y)
 
 
+def kept_free(width: float) -> Box:
+    """The room of a close-up, before the first move."""
+    words = shape(
+        "text", "note middle", "Each step is shown close up here.", x=width / 2, y=HEIGHT / 2
+    )
+    return Box(width, HEIGHT, [words])
+
+
 def _placed(chromosomes: list[list[Fragment]], share: float) -> list[list[_Placed]]:
     """The chromosomes side by side, with this share of the width for each fragment."""
     x: float = _LEFT
