@@ -95,12 +95,15 @@ def brute_force(text, k):
     )
 
 
-def rescore(text, witness, k):
+def rescore(text, witness, k, copies=2):
     """The distance that a witness has, once it is checked to be a doubling of S and then D."""
     singular, duplicated = read(text)
     doubling, labelled = read(witness)
     expected = sorted(
-        f"{gene.removeprefix('-')}_{i}" for genes, _ in singular for gene in genes for i in "ab"
+        f"{gene.removeprefix('-')}_{i}"
+        for genes, _ in singular
+        for gene in genes
+        for i in "abcdef"[:copies]
     )
     for genome in doubling, labelled:
         assert sorted(g.removeprefix("-") for genes, _ in genome for g in genes) == expected
@@ -108,7 +111,7 @@ def rescore(text, witness, k):
     def unlabelled(genome):
         return [([gene[:-2] for gene in genes], circular) for genes, circular in genome]
 
-    assert joints(unlabelled(doubling)) == joints(singular + singular)
+    assert joints(unlabelled(doubling)) == joints(singular * copies)
     assert unlabelled(labelled) == duplicated
     return sigma_distance(joints(doubling), joints(labelled), k)
 
@@ -148,8 +151,8 @@ def brute_force_with_losses(text, ks):
     return best
 
 
-def rescore_with_losses(text, witness, k):
-    """As `rescore`, where the doubling is two subsequences of S with just the genes of D."""
+def rescore_with_losses(text, witness, k, copies=2):
+    """As `rescore`, where the doubling is so many subsequences of S with just the genes of D."""
     singular, duplicated = read(text)
     doubling, labelled = read(witness)
     assert [([g[:-2] for g in genes], circular) for genes, circular in labelled] == duplicated
@@ -167,7 +170,7 @@ def rescore_with_losses(text, witness, k):
         assert circular == singular[origin][1] == bool(steps_back)
         turns[origin] += steps_back or 1
     assert sorted(turns) == list(range(len(singular)))
-    assert max(turns.values()) <= 2
+    assert max(turns.values()) <= copies
     return sigma_distance(joints(doubling), joints(labelled), k)
 
 

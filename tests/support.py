@@ -45,7 +45,7 @@ def solve(text, k, **options):
     """Solve clean text, and check that the witness has the distance that the result claims."""
     result = doubledist.double_distance(*doubledist.parse_genomes(text), k=k, **options)
     rescore = reference.rescore_with_losses if options.get("losses") else reference.rescore
-    assert rescore(text, result.witness, k) == result.distance
+    assert rescore(text, result.witness, k, options.get("copies", 2)) == result.distance
     assert result.lower_bound <= result.distance
     assert result.optimal == (result.lower_bound == result.distance)
     return result

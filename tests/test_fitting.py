@@ -10,7 +10,8 @@ import pytest
 
 from doubledist.formats.reading import read
 from doubledist.formats.source import Source
-from doubledist.graph.ambiguous import corners, with_switches
+from doubledist.graph.ambiguous import corners
+from doubledist.graph.switches import with_switches
 from doubledist.library.analysis import analyse
 from doubledist.pairing.options import Options
 from doubledist.solvers.solution import Solution

@@ -7,9 +7,10 @@ from collections import Counter
 import pytest
 
 from doubledist import distance, double_distance, format_genomes, halve, parse_genomes, read_pair
-from doubledist.graph.ambiguous import s_edges, symmetry, with_switches
+from doubledist.graph.ambiguous import s_edges, symmetry
 from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.graph.components import score
+from doubledist.graph.switches import with_switches
 from doubledist.solvers import solve
 from doubledist.solvers.sigma6.structure import structure
 from doubledist.teaching.gallery import CHAPTERS, EXAMPLES, simulated_files

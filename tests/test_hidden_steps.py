@@ -8,8 +8,8 @@ from dataclasses import replace
 import pytest
 
 from doubledist import parse_genomes
-from doubledist.graph.ambiguous import with_switches
 from doubledist.graph.breakpoint import breakpoint_graph
+from doubledist.graph.switches import with_switches
 from doubledist.solvers import solve
 from doubledist.solvers.solution import Solution
 from doubledist.views.drawing.svg import for_page

@@ -6,9 +6,9 @@ from random import Random
 import pytest
 
 import doubledist
-from doubledist.graph.ambiguous import with_switches
 from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.graph.copies import copies
+from doubledist.graph.switches import with_switches
 from doubledist.solvers import solve as solve_graph
 from doubledist.solvers.packing import exhaustive, reduction, remainder, search
 from doubledist.solvers.ties import keep_together

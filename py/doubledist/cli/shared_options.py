@@ -3,6 +3,7 @@
 from argparse import ArgumentParser, ArgumentTypeError, _ArgumentGroup
 
 from ..formats.reading import FORMATS
+from ..model.copies import MOST_COPIES, checked_copies
 from ..model.errors import InputError
 from ..model.measure import parse_k
 from ..solvers import DEFAULT_TIME_LIMIT
@@ -11,9 +12,20 @@ DEFAULT_K = 6  # the largest that takes linear time
 
 
 def add_s_and_d(command: ArgumentParser) -> None:
-    command.set_defaults(copies=2)
-    add_input(command, "--singular", "--duplicated").add_argument(
-        "--losses", action="store_true", help="keep the families that D has once or twice"
+    group = add_input(command, "--singular", "--duplicated")
+    group.add_argument(
+        "--losses", action="store_true", help="keep the families of which D has lost some genes"
+    )
+    add_copies(group)
+
+
+def add_copies(command: ArgumentParser | _ArgumentGroup) -> None:
+    command.add_argument(
+        "--copies",
+        type=_copies,
+        default=2,
+        metavar="M",
+        help=f"of each family in D, from 2 to {MOST_COPIES}: 3 after a triplication (default: 2)",
     )
 
 
@@ -113,6 +125,13 @@ def _sizes(text: str) -> list[int]:
         if not _is_positive(size):
             raise ArgumentTypeError(f"a block has a whole number of genes, 1 or more; got {size!r}")
     return list(dict.fromkeys(map(int, names(text))))
+
+
+def _copies(text: str) -> int:
+    try:
+        return checked_copies(int(text) if _is_positive(text) else text)
+    except InputError as error:
+        raise ArgumentTypeError(str(error)) from None
 
 
 def job_count(text: str) -> int:

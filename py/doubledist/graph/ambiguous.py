@@ -24,10 +24,10 @@ _AT_THEIR_PARALOGS = slice(corner_after(0) ^ PARALOG, None, VERTICES_PER_FAMILY)
 
 def corners(s: list[int]) -> list[int]:
     """One vertex of every square."""
-    return [u for u in _family_exits(s) if s[u] != TELOMERE]
+    return [u for u in family_exits(s) if s[u] != TELOMERE]
 
 
-def _family_exits(s: list[int]) -> range:
+def family_exits(s: list[int]) -> range:
     """Where S leaves copy a of each family: a corner, or a telomere."""
     return range(len(s))[_AT_CORNERS]
 
@@ -58,22 +58,6 @@ def choose(s: list[int], u: int, v: int) -> None:
     s[u], s[v] = v, u
     u, v = u ^ PARALOG, v ^ PARALOG
     s[u], s[v] = v, u
-
-
-def switches(graph: BreakpointGraph) -> str:
-    """A resolution as text: for each family, 1 if the square that follows it joins a to b."""
-    return "".join("1" if v != TELOMERE and v & PARALOG else "0" for v in graph.s[_AT_CORNERS])
-
-
-def with_switches(graph: BreakpointGraph, text: str) -> BreakpointGraph:
-    """The graph under the resolution that `switches` wrote."""
-    s = graph.s.copy()
-    for u, switch in zip(_family_exits(s), text, strict=True):
-        v = s[u]
-        joins_a_to_b = v & PARALOG != 0
-        if v != TELOMERE and joins_a_to_b != (switch == "1"):
-            choose(s, u, v ^ PARALOG)
-    return replace(graph, s=s)
 
 
 def symmetry(u: int, s: list[int], d: list[int], ghosts: Container[int] = ()) -> int:
@@ -126,7 +110,7 @@ class AmbiguousGraph:
         s, d = self.s, self.d
         others = []
         for u, v, d_mate, paralogs_d_mate in zip(
-            _family_exits(s), s[_AT_CORNERS], d[_AT_CORNERS], d[_AT_THEIR_PARALOGS], strict=True
+            family_exits(s), s[_AT_CORNERS], d[_AT_CORNERS], d[_AT_THEIR_PARALOGS], strict=True
         ):
             if v == d_mate or v == TELOMERE or v ^ PARALOG == paralogs_d_mate:
                 continue  # there is a 2-cycle already, or no square

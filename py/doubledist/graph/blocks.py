@@ -20,7 +20,7 @@ class Block(NamedTuple):
     backwards: bool
     singular: int  # the number of its chromosome in S
     duplicated: int  # and in D
-    copy: int  # 0 or 1
+    copy: int  # from 0
 
 
 def blocks(graph: BreakpointGraph, survey_of_d: Survey | None) -> Iterator[Block]:
@@ -35,10 +35,11 @@ def blocks(graph: BreakpointGraph, survey_of_d: Survey | None) -> Iterator[Block
     origin_in_d = [origin[v >> 1] for row in rows for v in row.entries]
     synteny = survey_of_d.synteny if survey_of_d else None
     collinear_starts = set(accumulate(synteny.sizes)) if synteny else set()
-    if synteny and graph.copies == 2:
+    if synteny and graph.copies > 1:
         copy_of = subgenomes(graph.singular, graph.duplicated, synteny.sizes).copy_of
         origin_in_d = [
-            2 * (each // 2) + copy for each, copy in zip(origin_in_d, copy_of, strict=True)
+            each - each % graph.copies + copy
+            for each, copy in zip(origin_in_d, copy_of, strict=True)
         ]
 
     offset = 0  # the genes of D before this chromosome
@@ -53,7 +54,7 @@ def blocks(graph: BreakpointGraph, survey_of_d: Survey | None) -> Iterator[Block
             if is_cut or origin_in_d[offset + i - 1] != origin_in_d[offset + i]:
                 cuts.append(i)
         for start, end in pairwise([*cuts, len(entries)]):
-            chromosome, copy = divmod(origin_in_d[offset + start], 2)
+            chromosome, copy = divmod(origin_in_d[offset + start], graph.copies)
             yield Block(
                 in_d=range(offset + start, offset + end),
                 families=list(map(graph.family_of, entries[start:end])),

@@ -7,15 +7,15 @@ from functools import cached_property
 from itertools import filterfalse
 from typing import NamedTuple
 
+from ..model.copies import COPY_LETTERS
 from ..model.genome import Chromosome, Genome, family, reverse, start_of
-from . import OTHER_END, PARALOG, TELOMERE
+from . import OTHER_END, TELOMERE
 from .components import TWO_CYCLE, Census, Component, Kind, census, components
 from .mates import number_genes, s_mates
-from .vertices import vertex_of
 
 
 class CopyNumberMismatch(Exception):
-    """The genomes are not a 1:1 or 1:2 pair, as asked. `pairing` can say where and why."""
+    """The genomes are not the 1:m pair that was asked for. `pairing` can say where and why."""
 
 
 class Row(NamedTuple):
@@ -28,7 +28,10 @@ class Row(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class BreakpointGraph:
-    """A canonical pair (`copies` is 1), or one doubling of S against D (`copies` is 2)."""
+    """A canonical pair (`copies` is 1), or one doubling of S against D (`copies` is 2).
+
+    With more copies the m-fold of S takes the place of the doubling, and is still called that.
+    """
 
     singular: Genome
     duplicated: Genome
@@ -85,11 +88,22 @@ class BreakpointGraph:
         """The number of the vertex's family, which is its place in S."""
         return v // (2 * self.copies)
 
+    def copy_number(self, v: int) -> int:
+        """0 for copy a, 1 for copy b, and so on."""
+        return v // 2 % self.copies
+
     def copy_of(self, v: int) -> str:
-        """The paper's index, a or b; nothing in a canonical pair."""
-        if self.copies == 1:
-            return ""
-        return "b" if v & PARALOG else "a"
+        """The paper's index, such as a or b; nothing in a canonical pair."""
+        return COPY_LETTERS[v // 2 % self.copies] if self.copies > 1 else ""
+
+    def vertex(self, family: int, copy: int = 0, end: int = 0) -> int:
+        """The vertex with these parts. By default, where S enters copy a."""
+        return 2 * (self.copies * family + copy) + end
+
+    def side(self, v: int) -> range:
+        """The same extremity on each copy, from a on."""
+        first = v - 2 * self.copy_number(v)
+        return range(first, first + 2 * self.copies, 2)
 
     def name_of(self, v: int) -> str:
         """The name of the vertex's family, with no sign and no index."""
@@ -100,7 +114,7 @@ class BreakpointGraph:
         gene = self.genes[self.family_of(v)]
         if v & OTHER_END:
             gene = reverse(gene)
-        return f"{gene}_{self.copy_of(v)}" if self.copies == 2 else gene
+        return f"{gene}_{self.copy_of(v)}" if self.copies > 1 else gene
 
     def extremity(self, v: int) -> str:
         """The vertex's label, such as ``3_a^h``."""
@@ -109,14 +123,15 @@ class BreakpointGraph:
     def s_rows(self) -> list[Row]:
         """The chromosomes of the doubling, in the order of S and with the names of S."""
         rows = []
-        start = 0
+        first = 0  # the number of the chromosome's first family
         for chromosome in self.singular.chromosomes:
-            genes = self.copies * len(chromosome.genes)
-            row = read_row(self.s, start, chromosome.name)
-            rows.append(row)
-            if len(row.entries) < genes:  # else there is one copy, or one circle runs through both
-                rows.append(read_row(self.s, start ^ PARALOG, chromosome.name))
-            start += 2 * genes
+            size = len(chromosome.genes)
+            passed: set[int] = set()  # a circle can run on through other copies
+            for start in self.side(self.vertex(first)):
+                if start not in passed:
+                    rows.append(read_row(self.s, start, chromosome.name))
+                    passed.update(rows[-1].entries[::size])
+            first += size
         return rows
 
     def d_rows(self) -> list[Row]:
@@ -136,9 +151,9 @@ class BreakpointGraph:
 def breakpoint_graph(
     singular: Genome, duplicated: Genome, copies: int, losses: bool = False
 ) -> BreakpointGraph:
-    """The graph of two genomes, in linear time. With two copies, the doubling joins a to a.
+    """The graph of two genomes, in linear time. The doubling joins each copy to its own letter.
 
-    D must have each family of S `copies` times, or with `losses` once, and no other family.
+    D must have each family of S `copies` times, or with `losses` at least once, and no other.
 
     >>> from doubledist import parse_genomes
     >>> graph = breakpoint_graph(*parse_genomes("S = [1 2] D = [1 2] [1 -2]"), copies=2)
@@ -153,11 +168,12 @@ def breakpoint_graph(
         d, d_starts, used = number_genes(duplicated, genes, stride)
     except LookupError:
         raise CopyNumberMismatch from None
+    fewest = 2 if losses else stride
+    if not genes or not all(fewest <= vertices <= stride for vertices in set(used)):
+        raise CopyNumberMismatch
     lost = []  # one end of each lost gene
     if losses:
-        lost = [vertex_of(f, copy=1) for f, vertices in enumerate(used) if vertices == 2]
-    if not genes or used.count(stride) + len(lost) != len(genes):
-        raise CopyNumberMismatch
+        lost = [stride * f + v for f, taken in enumerate(used) for v in range(taken, stride, 2)]
     for v in lost:
         d[v], d[v ^ OTHER_END] = v ^ OTHER_END, v
     return BreakpointGraph(

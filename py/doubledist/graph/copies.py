@@ -1,4 +1,4 @@
-"""Which of the two copies of its chromosome of S each gene lies on, in a resolved graph.
+"""Which copy of its chromosome of S each gene lies on, in a resolved graph.
 
 These are not the paper's a and b, which only tell the order in which D lists a family's genes. A
 copy of a chromosome follows the S-edges of the doubling, and so passes between a and b.
@@ -8,10 +8,11 @@ The loops here go over every gene, so for speed they write ``v >> 1`` for `gene_
 
 from collections import Counter
 from collections.abc import Iterable
+from itertools import permutations
+from operator import getitem
 
 from . import OTHER_END, PARALOG
 from .breakpoint import BreakpointGraph, Row
-from .vertices import vertex_of
 
 Tally = Counter[int]  # by chromosome of D: its genes on the first copy, less those on the second
 _LOST = -1  # the chromosome of a gene that D lacks
@@ -56,52 +57,62 @@ def agreement(few: Tally, many: Tally) -> int:
 
 
 def copies(graph: BreakpointGraph, ordered: bool = True) -> list[tuple[Row, ...]]:
-    """For each chromosome of S, its two copies; or itself, in a canonical pair.
+    """For each chromosome of S, its copies; or itself, in a canonical pair.
 
-    Which is the first makes no difference to the distance. If `ordered`, that is chosen so that a
-    chromosome of D tends to lie on first copies only, or on second copies only.
+    Their order makes no difference to the distance. If `ordered`, it is chosen so that a
+    chromosome of D tends to lie on first copies only, or on second copies only, and so on.
     """
     if graph.copies == 1:
         return [(row,) for row in graph.s_rows()]
-    firsts = []
+    found = []
     family = 0
     for chromosome in graph.singular.chromosomes:
-        firsts.append(first_copy(graph, vertex_of(family), len(chromosome.genes)))
-        family += len(chromosome.genes)
+        size = len(chromosome.genes)
+        entries = [first_copy(graph, start, size) for start in graph.side(graph.vertex(family))]
+        found.append([Row(each, chromosome.circular, chromosome.name) for each in entries])
+        family += size
     if ordered:
-        _order(firsts, chromosomes_in_d(graph))
-    found: list[tuple[Row, ...]] = []
-    for entries, chromosome in zip(firsts, graph.singular.chromosomes, strict=True):
-        first = Row(entries, chromosome.circular, chromosome.name)
-        found.append((first, first._replace(entries=_paralogs(entries))))
-    return found
+        _order(found, chromosomes_in_d(graph))
+    return list(map(tuple, found))
 
 
-def _order(firsts: list[list[int]], in_d: list[int]) -> None:
-    """Longest chromosome first, swap the copies of each that disagrees with those before it."""
-    so_far: Tally = Counter()
-    for entries in sorted(firsts, key=len, reverse=True):
-        own = tally(entries, in_d)
-        preference = agreement(own, so_far)
-        if preference == 0:
-            preference = own.total()  # the copy that has kept more genes comes first
-        if preference < 0:
-            entries[:] = _paralogs(entries)
-            so_far.subtract(own)
-        else:
-            so_far.update(own)
+def _order(chromosomes: list[list[Row]], in_d: list[int]) -> None:
+    """Longest chromosome first, give the copies of each the places that agree with those before."""
+    so_far: list[Tally] = [Counter() for _ in chromosomes[0]]  # by place
+    for rows in sorted(chromosomes, key=lambda rows: len(rows[0].entries), reverse=True):
+        own = [Counter([in_d[v >> 1] for v in row.entries]) for row in rows]
+        for each in own:
+            del each[_LOST]
+        # Where nothing else tells, the copy that has kept more genes comes first.
+        by_size = sorted(range(len(rows)), key=lambda copy: -own[copy].total())
+        order = best_order([[agreement(own[copy], seen) for seen in so_far] for copy in by_size])
+        for seen, rank in zip(so_far, order, strict=True):
+            seen.update(own[by_size[rank]])
+        rows[:] = [rows[by_size[rank]] for rank in order]
 
 
-def _paralogs(entries: list[int]) -> list[int]:
-    return [v ^ PARALOG for v in entries]
+def best_order(worth: list[list[int]]) -> tuple[int, ...]:
+    """The item for each place, where ``worth[item][place]`` adds up to most. Ties change nothing.
+
+    There are six items at most, so all orders can be tried.
+
+    >>> best_order([[0, 5, 0], [0, 0, 0], [1, 0, 0]]), best_order([[0, 0], [0, 0]])
+    ((2, 0, 1), (0, 1))
+    """
+    if not any(map(any, worth)):
+        return tuple(range(len(worth)))
+    by_place = list(zip(*worth, strict=True))
+    return max(
+        permutations(range(len(worth))), key=lambda order: sum(map(getitem, by_place, order))
+    )
 
 
 def origins(graph: BreakpointGraph, copies: list[tuple[Row, ...]]) -> list[int]:
-    """For each gene, twice the number of its chromosome of S, plus 1 on the second copy."""
+    """For each gene, its chromosome of S and its copy, as ``graph.copies * chromosome + copy``."""
     found = [0] * (len(graph.s) // 2)
     for number, rows in enumerate(copies):
         for copy, row in enumerate(rows):
-            origin = 2 * number + copy
+            origin = graph.copies * number + copy
             for v in row.entries:
                 found[v >> 1] = origin
     return found

@@ -10,8 +10,8 @@ from dataclasses import replace
 
 from ..model.errors import InputError
 from . import PARALOG, TELOMERE
-from .ambiguous import switches, with_switches
 from .breakpoint import BreakpointGraph
+from .switches import switches, with_switches
 from .vertices import family_of
 
 
@@ -48,7 +48,7 @@ def with_labels(graph: BreakpointGraph, labels: str) -> BreakpointGraph:
 
 def in_reading_order(graph: BreakpointGraph) -> BreakpointGraph:
     """The same doubling under the labels that saved files have; the graph itself if it has them."""
-    if graph.copies == 1:
+    if graph.copies != 2:  # only two copies can be labelled in another way
         return graph
     first_genes = {family_of(v): v for v in reversed(_genes_of_d(graph))}
     swapped = {family for family, v in first_genes.items() if graph.copy_of(v) == "b"}

@@ -1,7 +1,7 @@
 """The S-edges and the D-edges of a breakpoint graph, from the chromosomes of its genomes.
 
 Every distance starts here, with every gene, so both functions are written for speed. In both,
-`stride` is the number of vertices of a family: 2 in a canonical pair, and 4 in a doubled graph.
+`stride` is the number of vertices of a family: two for each copy.
 """
 
 from typing import NamedTuple
@@ -19,7 +19,7 @@ class NumberedGenome(NamedTuple):
 
 
 def s_mates(singular: Genome, families: int, stride: int) -> list[int]:
-    """The S-edges. With two copies, those of the doubling that joins a to a and b to b.
+    """The S-edges. Those of a doubling join a to a, b to b, and so on.
 
     The vertices are numbered along S, so an S-edge always spans the same `gap`, from where S leaves
     a gene to where it enters the same copy of the next family. Two slices set all of those edges,

@@ -11,8 +11,9 @@ So a vertex is 4 * family + 2 * copy + end. The end is 0 where S enters the gene
 leaves it; which of the two is the head depends on the gene's sign in S. The vertices 1, 4, 3 and 6
 are the square of family 0, and 1 is its corner.
 
-A canonical pair has no copies: a vertex is 2 * gene + end, and the gene is its own family. Only
-`gene_of` and `is_exit` hold there too; `BreakpointGraph.family_of` serves both kinds of graph.
+A canonical pair has no copies: a vertex is 2 * gene + end, and the gene is its own family. With m
+copies it is 2 * (m * family + copy) + end. Only `gene_of` and `is_exit` hold for those too; the
+methods of `BreakpointGraph` serve every kind of graph.
 
 >>> gene_of(6), family_of(6), copy_of(6), is_exit(6)
 (3, 1, 1, False)

@@ -11,6 +11,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..model.comparison import Comparison, Located
+from ..model.copies import checked_copies
 from ..model.genome import Genome, context_of, with_context
 from .checks import check_genome
 
@@ -40,6 +41,12 @@ class Recovered(NamedTuple):
     @property
     def losses(self) -> bool:
         return self.prepared is not None and self.prepared.losses
+
+    def copies(self, asked: object) -> int:
+        """As many as were asked for; otherwise those of the pair, or two."""
+        if asked is not None:
+            return checked_copies(asked)
+        return max(2, self.prepared.duplicated.copies) if self.prepared else 2
 
     def with_what_was_said(self, comparison: Comparison) -> Comparison:
         """A comparison of these genomes, with the summary, the N and the warnings of their pair."""

@@ -21,6 +21,7 @@ def double_distance(
     duplicated: Genome,
     k: float | str = 6,
     *,
+    copies: int | None = None,
     losses: bool = False,
     time_limit: float = DEFAULT_TIME_LIMIT,
     progress: Callable[[Result], None] | None = None,
@@ -35,8 +36,11 @@ def double_distance(
     need a search, which passes its best result so far to `progress`. After `time_limit` seconds,
     or on Ctrl-C, it returns that result, with a valid `lower_bound`.
 
-    With `losses`, D may have a family once. The doubling then loses, at no cost, the genes that D
-    lacks; other families are dropped, and counted in the result's `notes`. Only k = 2 is linear.
+    With `losses`, D may have fewer genes of a family. The doubling then loses, at no cost, the
+    genes that D lacks; other families are dropped, and counted in `notes`. Only k = 2 is linear.
+
+    D has 2 `copies` of each family, or as many as `read_pair` was told. With 3 to 6, so many copies
+    of S take the place of the doubling, and every k needs a search.
 
     >>> from doubledist import parse_genomes
     >>> singular, duplicated = parse_genomes("S = [1 2 3]  D = [1 2 -3 1] [-3 2]")
@@ -48,7 +52,8 @@ def double_distance(
     k = checked_k(k)
     check_search(time_limit, progress)
     given = recovered(singular=singular, duplicated=duplicated)
-    analysis = analyse_genomes(given.genomes, Options(losses=losses or given.losses))
+    options = Options(copies=given.copies(copies), losses=losses or given.losses)
+    analysis = analyse_genomes(given.genomes, options)
     result = partial(Result, given.with_what_was_said(analysis.comparison))
     report = (lambda best: progress(result(best))) if progress else None
     return result(analysis.solve(k, time_limit, report))

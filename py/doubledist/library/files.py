@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from ..formats import unimog
 from ..formats.reading import read
 from ..formats.source import Source
+from ..model.copies import checked_copies
 from ..model.errors import InputError
 from ..model.genome import Genome
 from ..pairing import prepare
@@ -38,6 +39,7 @@ def read_pair(
     format: str | None = None,
     singular: str | None = None,
     duplicated: str | None = None,
+    copies: int = 2,
     drop_unpaired: bool = False,
     losses: bool = False,
     min_block: int | None = None,
@@ -49,7 +51,7 @@ def read_pair(
 
     The options are those of ``doubledist solve``. Two gene tables need `homologs`; `singular` and
     `duplicated` choose by name among more than two genomes; `drop_unpaired` keeps only the
-    families with one gene in S and two in D, and `losses` also those that D has once. `min_block`
+    families with one gene in S and `copies` in D, and `losses` also those with fewer. `min_block`
     chooses orthologs by position, in collinear blocks of so many genes, and implies `losses`.
     `columns` and `homolog_columns` name the columns of tables where those are ambiguous.
     `duplicated` may list a genome for each subgenome, as ``"A,B"``. `exclude` leaves out sequences
@@ -65,6 +67,7 @@ def read_pair(
     options = Options(
         singular=singular,
         duplicated=duplicated,
+        copies=checked_copies(copies),
         drop_unpaired=drop_unpaired,
         losses=losses,
         min_block=min_block,
@@ -85,6 +88,7 @@ def read_pair(
         summary=comparison.summary,
         warnings=comparison.warnings,
         coverage=comparison.coverage,
+        copies=comparison.duplicated.copies,
     )
 
 

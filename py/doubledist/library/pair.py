@@ -11,7 +11,8 @@ class Pair:
 
     Where genes were left out or lost, `summary` says which count. `warnings` are those of the
     `notes` that belong beside the distance. With blocks, `coverage` has the shares of S that D
-    covers zero times, once and twice. Its genomes are solved with its `losses`.
+    covers zero times, once, and so on up to `copies` times. Its genomes are solved with its
+    `copies` and its `losses`.
 
     >>> from doubledist import read_pair
     >>> pair = read_pair(b"S = [1 2 9]  D = [1 2] [9 -2 1]", drop_unpaired=True)
@@ -30,3 +31,4 @@ class Pair:
     summary: str = ""
     warnings: tuple[str, ...] = ()
     coverage: tuple[float, ...] = ()
+    copies: int = 2

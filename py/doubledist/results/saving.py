@@ -10,11 +10,11 @@ from ..formats import saved
 from ..formats.saved.ancestors import AncestorDetails, SavedAncestor
 from ..formats.saved.distances import SavedDistance
 from ..formats.saved.json_text import Json
-from ..graph.ambiguous import switches, with_switches
 from ..graph.breakpoint import BreakpointGraph
 from ..graph.firmness import Firmness
 from ..graph.scenario import Scenario
 from ..graph.support import count_verdicts, in_words
+from ..graph.switches import switches, with_switches
 from ..model.comparison import Comparison
 from ..model.errors import InputError
 from ..model.measure import measure_name

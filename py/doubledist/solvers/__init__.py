@@ -27,6 +27,8 @@ _GRACE = 1.0
 
 def needs_search(graph: BreakpointGraph, k: float) -> bool:
     """Whether no linear algorithm is known for this graph and k."""
+    if graph.copies > 2:
+        return True
     largest_linear_k = 2 if graph.ghosts else 6
     return graph.copies == 2 and k > largest_linear_k
 
@@ -57,6 +59,8 @@ def solve(
     """
     if graph.copies == 1:  # a canonical pair has no squares to resolve
         return Solution(graph, k)
+    if graph.copies > 2:  # no search is made yet, so nothing is known of the best resolution
+        return Solution(graph, k, bound=graph.size)
     deadline = time.monotonic() + time_limit
     if needs_search(graph, k):
         solution = _solve_by_search(graph, k, deadline, progress, start)

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from ...formats.saved.inputs import describe
 from ...formats.saved.json_text import Json
-from ...graph.ambiguous import switches, with_switches
 from ...graph.breakpoint import BreakpointGraph
+from ...graph.switches import switches, with_switches
 from ...library.analysis import analyse_at
 from ...model.comparison import Comparison
 from ...model.genome import family

@@ -10,11 +10,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ...graph import OTHER_END, PARALOG, TELOMERE
-from ...graph.ambiguous import choose, with_switches
+from ...graph.ambiguous import choose
 from ...graph.breakpoint import BreakpointGraph, Row, breakpoint_graph
 from ...graph.components import census, score
 from ...graph.firmness import Firmness
 from ...graph.support import Support, supports
+from ...graph.switches import with_switches
 from ...graph.vertices import VERTICES_PER_FAMILY, is_exit, on_copy_a, vertex_of
 from ...model.errors import InputError
 from ...model.genome import Chromosome, Genome, family, reverse

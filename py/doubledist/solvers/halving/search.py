@@ -9,8 +9,8 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 
-from ...graph.ambiguous import switches
 from ...graph.breakpoint import BreakpointGraph
+from ...graph.switches import switches
 from .. import solve
 from ..searching.clock import Clock, ImpatientClock, OutOfTime
 from ..solution import Solution, undoubled

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterator
 from itertools import product
 
-from ...graph.ambiguous import AmbiguousGraph, corners, with_switches
+from ...graph.ambiguous import AmbiguousGraph, corners
 from ...graph.breakpoint import BreakpointGraph
 from ...graph.components import Kind, score
 from ...graph.players import players
+from ...graph.switches import with_switches
 from ...graph.vertices import family_of
 
 # A resolution, as the cycles and paths that score in it: each with its kind and its vertices.

@@ -4,10 +4,11 @@ from collections.abc import Callable, Container, Iterable
 from dataclasses import replace
 from functools import cached_property
 
-from ...graph.ambiguous import choose, corners, s_edges, switches
+from ...graph.ambiguous import choose, corners, s_edges
 from ...graph.breakpoint import BreakpointGraph
 from ...graph.components import ZERO_PATH
 from ...graph.players import Player, kind_of
+from ...graph.switches import switches
 from ...solvers.solution import Solution
 from ...views.drawing.shapes import Box
 from ...views.squares.layout import SquaresLayout

@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 from functools import cache
 
-from ...graph.ambiguous import switches
 from ...graph.breakpoint import BreakpointGraph, breakpoint_graph
+from ...graph.switches import switches
 from ...library.simulation import simulate
 from ...model.words import count
 from ...solvers.packing import Run

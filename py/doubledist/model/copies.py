@@ -1,0 +1,34 @@
+"""The parameter m: how many genes of a family the duplicated genome has, or had before losses."""
+
+from operator import index
+from typing import SupportsIndex
+
+from .errors import InputError
+
+COPY_LETTERS = "abcdef"  # the paper's indices a and b, continued
+MOST_COPIES = len(COPY_LETTERS)
+
+
+def checked_copies(copies: object) -> int:
+    """A user's number of copies of a duplicated genome, as an int.
+
+    >>> checked_copies(3)
+    3
+    >>> checked_copies(8)
+    Traceback (most recent call last):
+    doubledist.model.errors.InputError: 8 copies are too many: doubledist handles 2 to 6
+    """
+    if not isinstance(copies, SupportsIndex) or isinstance(copies, bool) or index(copies) < 2:
+        raise InputError(f"copies must be a whole number from 2 to {MOST_COPIES}; got {copies!r}")
+    if index(copies) > MOST_COPIES:
+        raise InputError(f"{copies} copies are too many: doubledist handles 2 to {MOST_COPIES}")
+    return index(copies)
+
+
+def multiplied(copies: int) -> str:
+    """What was done to a genome that has so many copies.
+
+    >>> multiplied(2), multiplied(3), multiplied(6)
+    ('doubled', 'tripled', 'multiplied by 6')
+    """
+    return {2: "doubled", 3: "tripled", 4: "quadrupled"}.get(copies, f"multiplied by {copies}")
