@@ -62,7 +62,7 @@ def test_saving_then_opening_is_the_identity():
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        (lambda saved: saved.update(version=3), "newer doubledist"),
+        (lambda saved: saved.update(version=4), "newer doubledist"),
         (lambda saved: saved.update(results=[]), "damaged"),
         (lambda saved: saved["results"][1].update(distance=2, lower_bound=2), "does not match"),
         (lambda saved: saved["results"][1].update(lower_bound=4), "does not match"),

@@ -1,5 +1,6 @@
 """The parameter m: how many genes of a family the duplicated genome has, or had before losses."""
 
+from collections.abc import Sequence
 from operator import index
 from typing import SupportsIndex
 
@@ -7,6 +8,11 @@ from .errors import InputError
 
 COPY_LETTERS = "abcdef"  # the paper's indices a and b, continued
 MOST_COPIES = len(COPY_LETTERS)
+_IN_TWO_ROUNDS = {
+    4: "a rearrangement between two duplications in a row counts twice",
+    6: "a rearrangement between two rounds counts twice if a duplication followed it, and three "
+    "times if a triplication did",
+}
 
 
 def checked_copies(copies: object) -> int:
@@ -32,3 +38,20 @@ def multiplied(copies: int) -> str:
     ('doubled', 'tripled', 'multiplied by 6')
     """
     return {2: "doubled", 3: "tripled", 4: "quadrupled"}.get(copies, f"multiplied by {copies}")
+
+
+def one_multiplication_note(copies: int) -> str:
+    """What belongs beside a result, if so many copies can also have come about in two rounds.
+
+    >>> [copies for copies in range(1, 7) if one_multiplication_note(copies)]
+    [4, 6]
+    """
+    if copies not in _IN_TWO_ROUNDS:
+        return ""
+    return f"This models one multiplication by {copies}: {_IN_TWO_ROUNDS[copies]}."
+
+
+def with_multiplication_note(notes: Sequence[str], copies: int) -> tuple[str, ...]:
+    """The notes of a comparison, and then that one. It follows from m, and so is not kept."""
+    note = one_multiplication_note(copies)
+    return (*notes, note) if note else tuple(notes)

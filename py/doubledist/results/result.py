@@ -7,6 +7,7 @@ from functools import cached_property
 
 from ..graph.scenario import find_scenario
 from ..model.comparison import Comparison
+from ..model.copies import with_multiplication_note
 from ..model.errors import InputError
 from ..model.genome import Genome
 from ..model.measure import measure_name
@@ -114,11 +115,13 @@ class Result:
     def notes(self) -> tuple[str, ...]:
         """What ``losses=True`` dropped, and the warnings of the genomes' `Pair`.
 
+        With 4 or 6 copies, the last says that the result models one multiplication.
+
         >>> from doubledist import double_distance, parse_genomes
         >>> double_distance(*parse_genomes("S = [1 2 3]  D = [1 2] [1]"), losses=True).notes[1]
         'dropped with 1:0 copies: 1 (such as 3)'
         """
-        return self._comparison.notes
+        return with_multiplication_note(self._comparison.notes, self._graph.copies)
 
     @property
     def genomes(self) -> tuple[Genome, Genome]:

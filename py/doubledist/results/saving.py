@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..formats import saved
 from ..formats.saved.ancestors import AncestorDetails, SavedAncestor
-from ..formats.saved.distances import SavedDistance
+from ..formats.saved.distances import SavedDistance, version_for
 from ..formats.saved.json_text import Json
 from ..graph.breakpoint import BreakpointGraph
 from ..graph.firmness import Firmness
@@ -38,16 +38,18 @@ def save(
     resolution: Sequence[SolvedPair] = (),
 ) -> Iterator[str]:
     """The text of a saved file, in pieces. `scenario` is that of the solution for DCJ."""
-    distances = [_saved_distance(each, scenario, comparison.losses) for each in solutions]
+    distances = [_saved_distance(each, scenario, comparison) for each in solutions]
     detailed = [saved_ancestor(each)._replace(details=_details(each)) for each in ancestors]
     for_each_n = [
-        saved.Saved(pair, [_saved_distance(each, None, pair.losses) for each in found])
+        saved.Saved(pair, [_saved_distance(each, None, pair) for each in found])
         for pair, found in resolution
     ]
     return saved.write(saved.Saved(comparison, distances, detailed), for_each_n)
 
 
-def _saved_distance(solution: Solution, scenario: Scenario | None, losses: bool) -> SavedDistance:
+def _saved_distance(
+    solution: Solution, scenario: Scenario | None, comparison: Comparison
+) -> SavedDistance:
     graph, operations = solution.graph, None
     if scenario and solution.k == math.inf:
         operations = in_extremities(graph, scenario.operations)
@@ -56,7 +58,9 @@ def _saved_distance(solution: Solution, scenario: Scenario | None, losses: bool)
         distance=solution.distance,
         lower_bound=solution.lower_bound,
         witness=witness(graph),
-        switches=switches(graph) if losses else "",  # otherwise the witness tells them
+        switches=switches(graph)
+        if version_for(comparison) > 1
+        else "",  # else the witness tells them
         cycle_lengths=lengths(graph, of_cycles=True),
         path_lengths=lengths(graph, of_cycles=False),
         scenario=operations,
@@ -65,15 +69,18 @@ def _saved_distance(solution: Solution, scenario: Scenario | None, losses: bool)
 
 def restored_solution(graph: BreakpointGraph, claim: SavedDistance) -> Solution:
     """A saved distance, rescored. Only the bound of a search is taken on the file's word."""
-    if claim.switches:
-        graph = with_switches(graph, claim.switches)
+    what = f"the saved {measure_name(claim.k)} distance"
+    try:
+        graph = with_switches(graph, claim.switches) if claim.switches else graph
+    except InputError as error:
+        raise InputError(f"{what} is damaged: {error}") from None
     if 0 <= claim.lower_bound <= claim.distance <= graph.size:
         is_searched = needs_search(graph, claim.k)
         bound = claim.lower_bound if is_searched else solve(graph, claim.k).distance
         solution = bounded(graph, claim.k, bound)
         if solution.distance == claim.distance and witness(graph) == claim.witness:
             return solution
-    raise InputError(f"the saved {measure_name(claim.k)} distance does not match its witness")
+    raise InputError(f"{what} does not match its witness")
 
 
 def saved_ancestor(found: "BoundedAncestor") -> SavedAncestor:

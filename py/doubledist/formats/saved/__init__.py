@@ -1,7 +1,7 @@
 """The JSON files that `--json` prints and the page downloads. Every later release opens them.
 
     format                versions   written, read and migrated by
-    doubledist-result     1, 2       distances.py
+    doubledist-result     1, 2, 3    distances.py
     doubledist-ancestor   1          ancestors.py
 
 Both have an ``input``, which says what was compared (inputs.py), and ``results``. What is read from
@@ -67,6 +67,8 @@ def read(text: Text) -> Saved:
             saved = Saved(comparison, ancestors=found)
         else:
             saved = Saved(*distances.read(document))
+    except json_text.Damaged as error:
+        raise text.error(f"this saved result is damaged: {error}") from None
     except DAMAGE:
         raise text.error("this saved result is damaged") from None
     text.notes += dict.fromkeys([*saved.comparison.notes, _what_is_trusted(saved)])
@@ -76,7 +78,8 @@ def read(text: Text) -> Saved:
 
 
 def _what_is_trusted(saved: Saved) -> str:
-    largest_linear_k = 2 if saved.comparison.losses else 6
-    note = f"saved results are rescored; for k above {largest_linear_k} "
-    note += "their lower bounds are as they were saved"
+    comparison = saved.comparison
+    largest_linear_k = 2 if comparison.losses else 6
+    searched = "every k" if comparison.duplicated.copies > 2 else f"k above {largest_linear_k}"
+    note = f"saved results are rescored; for {searched} their lower bounds are as they were saved"
     return f"{note}; so are those of ancestors" if saved.ancestors else note

@@ -41,7 +41,7 @@ class SavedAncestor(NamedTuple):
     lower_bound: float
     allow_circles: bool
     ancestor: Genome
-    switches: str  # its doubling, as `graph.ambiguous.switches` writes it
+    switches: str  # its doubling, as `graph.switches` writes it
     details: AncestorDetails | None = None  # a link has none
     timed_out: bool = False
     others: Sequence[Sequence[int]] = ()  # equally good ones, as `results.saved_equals` writes them

@@ -2,24 +2,29 @@
 
 Version 1 holds nothing but the witnesses. Without their labels a and b, they are D and twice S,
 and the labels tell the resolution. Version 2 is for lost genes, where a witness no longer shows all
-of S: it adds S and each resolution. A file is written in the oldest version that can hold it.
+of S: it adds S and each resolution. Version 3 has the same fields, for more than two copies, with
+losses or without. A file is written in the oldest version that can hold it.
 """
 
+import json
 from collections.abc import Mapping, Sequence
+from string import digits
 from typing import NamedTuple
 
 from ...model.comparison import Comparison
-from ...model.errors import InputError
+from ...model.copies import COPY_LETTERS, MOST_COPIES
 from ...model.genome import Chromosome, Genome, count_genes, family
 from ...model.measure import k_to_json, parse_k
+from ...model.words import quote
 from ..verbatim import genomes_in
 from . import ancestors, inputs
 from .ancestors import SavedAncestor
-from .json_text import Json
+from .json_text import Damaged, Json
 
 FORMAT = "doubledist-result"
-VERSIONS = 1, 2
-_LABELS = "_a", "_b"
+_COPIES_BY_VERSION = {1: (1, 2), 2: (2,), 3: range(3, MOST_COPIES + 1)}
+VERSIONS = tuple(_COPIES_BY_VERSION)
+_LABELS = tuple(f"_{letter}" for letter in COPY_LETTERS)
 _LABEL_LENGTH = 2
 
 Extremities = Sequence[Sequence[str]]  # of adjacencies, two each, and of telomeres, one each
@@ -32,7 +37,7 @@ class SavedDistance(NamedTuple):
     distance: float
     lower_bound: float
     witness: str
-    switches: str  # the resolution, as `graph.ambiguous.switches` writes it; "" if there is none
+    switches: str  # the resolution, as `graph.switches` writes it; "" if there is none
     # The rest follows from the witness. It is written for other programs, and is not read back.
     cycle_lengths: Mapping[int, int] | None = None
     path_lengths: Mapping[int, int] | None = None
@@ -41,6 +46,8 @@ class SavedDistance(NamedTuple):
 
 def version_for(comparison: Comparison) -> int:
     """The oldest version that can hold it."""
+    if comparison.duplicated.copies > 2:
+        return 3
     return 2 if comparison.losses else 1
 
 
@@ -90,19 +97,18 @@ def _write_entry(saved: SavedDistance, version: int) -> Json:
 
 def read(document: Json) -> tuple[Comparison, list[SavedDistance], list[SavedAncestor]]:
     """A document of any version."""
-    given, entries = document["input"], document["results"]
-    losses = document["version"] == 2
-    copies = 2 if losses or given["copies"] == 2 else 1
+    version, given, entries = document["version"], document["input"], document["results"]
+    copies, losses = _copies_and_losses(given, version)
     first, second = genomes_in(entries[0]["witness"])
-    if losses:
+    if version >= 2:
         (first,) = genomes_in(given["singular"])
-        switches = [_checked_switches(entry["switches"], first) for entry in entries]
+        switches = [_checked_switches(entry["switches"], first, copies) for entry in entries]
     elif copies == 2:
         first, _ = _migrate_doubling(first)
         switches = [_switches_of_version_1(entry, first) for entry in entries]
     else:
         switches = [""] * len(entries)
-    if copies == 2:
+    if copies > 1:
         second = Genome(second.name, tuple(map(_without_labels, second.chromosomes)))
     distances = [
         SavedDistance(
@@ -118,16 +124,27 @@ def read(document: Json) -> tuple[Comparison, list[SavedDistance], list[SavedAnc
     return inputs.read(given, (first, second), copies, losses), distances, found
 
 
-def _checked_switches(switches: str, singular: Genome) -> str:
-    if switches.strip("01") or len(switches) != count_genes(singular):
-        raise InputError("a square lacks its switch")
+def _copies_and_losses(given: Json, version: int) -> tuple[int, bool]:
+    copies = given["copies"]
+    if type(copies) is not int or copies not in _COPIES_BY_VERSION[version]:
+        raise Damaged(f"version {version} cannot have {quote(json.dumps(copies))} as its copies")
+    losses = given["losses"] if version >= 3 else version == 2
+    if not isinstance(losses, bool):
+        raise Damaged("its losses are neither true nor false")
+    return copies, losses
+
+
+def _checked_switches(switches: str, singular: Genome, copies: int) -> str:
+    for_each_family = copies if copies > 2 else 1
+    if switches.strip(digits[:copies]) or len(switches) != for_each_family * count_genes(singular):
+        raise Damaged(f"its switches do not fit {copies} copies of S")
     return switches
 
 
 def _switches_of_version_1(entry: Json, singular: Genome) -> str:
     doubling, _ = genomes_in(entry["witness"])
     _, switches = _migrate_doubling(doubling)
-    return _checked_switches(switches, singular)
+    return _checked_switches(switches, singular, copies=2)
 
 
 def _migrate_doubling(doubling: Genome) -> tuple[Genome, str]:
@@ -151,7 +168,7 @@ def _migrate_doubling(doubling: Genome) -> tuple[Genome, str]:
         ):
             size //= 2  # it comes round to its first family again
         elif next(rows, None) is None:
-            raise InputError("a chromosome lacks its copy")
+            raise Damaged("a chromosome lacks its copy")
         # The last gene of a linear chromosome has no square, and so stands for its own successor.
         following = genes[1:] + (genes[:1] if row.circular else genes[-1:])
         switches += ("0" if genes[i][-1] == following[i][-1] else "1" for i in range(size))
@@ -163,7 +180,7 @@ def _without_labels(chromosome: Chromosome) -> Chromosome:
     if not all(
         family(gene)[:-_LABEL_LENGTH] and gene.endswith(_LABELS) for gene in chromosome.genes
     ):
-        raise InputError("a gene lacks its label")
+        raise Damaged("a gene lacks its label")
     return Chromosome(
         tuple(gene[:-_LABEL_LENGTH] for gene in chromosome.genes), chromosome.circular
     )

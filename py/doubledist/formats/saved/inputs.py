@@ -1,6 +1,6 @@
 """The ``input`` of a saved file: all of a comparison except its gene orders.
 
-Where genes were lost, each genome that came from an annotation also has its positions:
+With losses, or more than two copies, each genome from an annotation also has its positions:
 
     "loci"   every gene that was read, as "id<tab>chromosome<tab>start<tab>end"
     "used"   the numbers of the loci that the genome's genes lie at, as "0 1 4"
@@ -11,22 +11,23 @@ from dataclasses import replace
 from urllib.parse import unquote
 
 from ...model.comparison import Comparison, Located, pair_of
-from ...model.errors import InputError
+from ...model.copies import one_multiplication_note, with_multiplication_note
 from ...model.genome import Chromosome, Genome, count_chromosomes, count_genes
 from ...model.survey import Locus, Survey, Synteny
 from .. import unimog
-from .json_text import Json
+from .json_text import Damaged, Json
 
 
 def describe(comparison: Comparison) -> Json:
     """What was read, without the long lists. The page is told the same."""
     genomes = [_describe_genome(member.genome) for member in comparison.members]
+    copies = comparison.duplicated.copies
     return {
         "formats": list(comparison.formats),
         "families": comparison.count_families(),
-        "copies": comparison.duplicated.copies,
+        "copies": copies,
         "genomes": genomes,
-        "notes": list(comparison.notes),
+        "notes": list(with_multiplication_note(comparison.notes, copies)),
         "summary": comparison.summary,
         "warnings": list(comparison.warnings),
         "losses": comparison.losses,
@@ -53,10 +54,11 @@ def as_unimog(genome: Genome) -> str:
 def write(comparison: Comparison, has_ancestors: bool) -> Json:
     """The ``input`` of a pair."""
     fields = describe(comparison)
+    with_positions = comparison.losses or comparison.duplicated.copies > 2
     for about, member in zip(fields["genomes"], comparison.members, strict=True):
         names = [chromosome.name for chromosome in member.genome.chromosomes]
         about["chromosomes"] = names if any(names) else []
-        if comparison.losses and member.survey:
+        if with_positions and member.survey:
             about |= _write_survey(member.survey)
             if synteny := member.survey.synteny:
                 fields["blocks"] = list(synteny.sizes)
@@ -78,13 +80,14 @@ def read(fields: Json, genomes: Sequence[Genome], copies: int, losses: bool) -> 
         synteny = _read_synteny(fields, min_block, singular.survey, duplicated.survey)
         duplicated = replace(duplicated, survey=duplicated.survey._replace(synteny=synteny))
     first, second = pair_of(singular, duplicated, copies)
+    notes = (str(note) for note in fields["notes"] if note != one_multiplication_note(copies))
     return Comparison(
         (replace(first, is_inferred=fields.get("guided") is False), second),
         losses=losses,
         min_block=min_block,
         coverage=tuple(map(float, fields.get("coverage", ()))),
         summary=str(fields.get("summary", "")),
-        notes=tuple(map(str, fields["notes"])),
+        notes=tuple(notes),
         warnings=tuple(map(str, fields.get("warnings", ()))),
     )
 
@@ -132,7 +135,7 @@ def _read_survey(about: Json, genes: int) -> Survey | None:
         loci.append(Locus(name, chromosome, int(start), int(end)))
     used = _locus_numbers(about["used"].split(), len(loci))
     if len(used) != genes:
-        raise InputError("a gene lacks its place")
+        raise Damaged("a gene lacks its place")
     return Survey(loci, used, in_bases=about["unit"] == "bp")
 
 
@@ -151,12 +154,12 @@ def _read_synteny(fields: Json, min_block: int, singular: Survey, duplicated: Su
     in_d = _locus_numbers(left_out[1::2], len(duplicated.loci))
     sizes = list(map(int, fields["blocks"]))
     if sum(sizes) != len(duplicated.used) or min(sizes) < 1:
-        raise InputError("the blocks do not add up to the genes")
+        raise Damaged("the blocks do not add up to the genes")
     return Synteny(min_block, sizes, list(zip(in_s, in_d, strict=True)))
 
 
 def _locus_numbers(words: list[str], loci: int) -> list[int]:
     numbers = list(map(int, words))
     if not all(0 <= number < loci for number in numbers):
-        raise InputError("there is no such gene")
+        raise Damaged("there is no such gene")
     return numbers

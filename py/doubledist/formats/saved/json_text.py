@@ -12,6 +12,10 @@ _MOST_OPEN_BRACKETS = 50  # the saved formats need fewer than ten
 _INDENTED_LEVELS = 4  # so that an operation of a scenario takes one line, and not twenty
 
 
+class Damaged(ValueError):
+    """A saved file cannot be as it was written. The text says what is wrong with it."""
+
+
 def parse(text: Text) -> Json:
     """The object in the text, or an empty one if it holds JSON that we cannot have written."""
     if not _is_shallow(text.content):

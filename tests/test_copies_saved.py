@@ -1,0 +1,99 @@
+"""Saved results of more than two copies."""
+
+import json
+import math
+
+import pytest
+
+from doubledist import InputError, double_distance, parse_genomes, read_pair
+from doubledist.model.copies import one_multiplication_note
+from tests import reference
+from tests.support import random_genome, saved, seeded
+from tests.test_saved import opened
+
+TRIPLED = "S = [1 2 3]  D = [1 2 3] [1 -2 3] [1 2] [3]"
+
+
+def random_pair(rng, copies, losses):
+    """With `losses`, each family keeps from one to all of its genes."""
+    families = rng.randint(1, 5)
+    singular, duplicated = (random_genome(rng, families, each) for each in (1, copies))
+    if losses:
+        fates = {
+            str(family + 1): rng.sample([True, *rng.choices([True, False], k=copies - 1)], copies)
+            for family in range(families)
+        }
+        kept = [([g for g in genes if fates[g.lstrip("-")].pop()], c) for genes, c in duplicated]
+        duplicated = [chromosome for chromosome in kept if chromosome[0]]
+    return reference.write(singular, duplicated)
+
+
+@pytest.mark.parametrize("losses", [False, True])
+def test_saving_then_opening_is_the_identity(losses):
+    rescore = reference.rescore_with_losses if losses else reference.rescore
+    for rng in seeded(30):
+        copies = rng.randint(3, 6)
+        text = random_pair(rng, copies, losses)
+        options = {"copies": copies, "losses": losses, "singular": "S"}
+        written, results = saved(text, (2, math.inf), time_limit=0, **options)
+        assert json.loads(written)["version"] == 3
+        again, restored = opened(written)
+        assert list(again) == parse_genomes(text)
+        pair = read_pair(written.encode())
+        assert (pair.copies, pair.losses) == (copies, losses)
+        for old, new in zip(results, restored, strict=True):
+            assert (repr(old), old.witness) == (repr(new), new.witness)
+            assert rescore(text, new.witness, new.k, copies) == new.distance
+
+
+def test_the_note_on_trusted_bounds_is_for_every_k():
+    written, _ = saved(TRIPLED, [2], copies=3)
+    assert "for every k their lower bounds are as" in read_pair(written.encode()).notes[-1]
+
+
+@pytest.mark.parametrize("copies", range(2, 7))
+def test_four_and_six_copies_say_once_that_they_are_one_multiplication(copies):
+    text = "S = [1 2]  D = " + "[1 2] " * copies
+    expected = [one_multiplication_note(copies)] if copies in (4, 6) else []
+    written, _ = saved(text, [2], copies=copies)
+    for notes in (
+        double_distance(*parse_genomes(text), copies=copies).notes,
+        json.loads(written)["input"]["notes"],
+        opened(written)[1][0].notes,
+    ):
+        assert [note for note in notes if "one multiplication" in note] == expected
+
+
+def changed(fields, where, value):
+    *path, last = where
+    for key in path:
+        fields = fields[key]
+    fields[last] = value
+
+
+@pytest.mark.parametrize(
+    ("where", "value", "words"),
+    [
+        (["version"], 4, "newer doubledist"),
+        (["version"], 2, "version 2 cannot have '3' as its copies"),
+        (["version"], 1, "version 1 cannot have '3' as its copies"),
+        *((["input", "copies"], each, "as its copies") for each in (7, "3", 3.0, 2, True, None)),
+        (["input", "copies"], 4, "switches do not fit 4 copies"),
+        (["input", "losses"], "no", "neither true nor false"),
+        (["input", "singular"], ">S\n1 3 2 |\n", "does not match its witness"),
+        (["input", "singular"], ">S\n1 2 4 |\n", "the family 3 occurs nowhere in S"),
+        (["results", 0, "switches"], "", "switches do not fit"),
+        (["results", 0, "switches"], "012013012", "switches do not fit"),
+        (["results", 0, "switches"], "0120x2012", "switches do not fit"),
+        (["results", 0, "switches"], 12, "damaged"),
+        (["results", 0, "switches"], "011012012", "damaged: the resolution joins two copies"),
+        (["results", 0, "switches"], "120120012", "does not match its witness"),
+        (["results", 0, "witness"], ">S\n1_a |\n>D\n1_g |\n", "a gene lacks its label"),
+        (["results", 0, "distance"], 0, "does not match its witness"),
+    ],
+)
+def test_a_changed_file_is_refused(where, value, words):
+    fields = json.loads(saved(TRIPLED, [4], copies=3)[0])
+    changed(fields, where, value)
+    with pytest.raises(InputError, match=words):
+        opened(json.dumps(fields))
