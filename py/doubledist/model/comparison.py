@@ -4,6 +4,7 @@ The copies tell the question apart:
 
     (1, 1)   the distance of two singular genomes
     (1, 2)   the double distance of S and D, or the halving of D with S as its guide
+    (1, m)   the same distance after a multiplication into m copies, up to six
     (2,)     the halving of D alone
 
 `pairing` makes a `Comparison` from what was read, and everything after it is given that value.
@@ -59,11 +60,14 @@ class Comparison:
     members: tuple[Member, ...]
     losses: bool = False  # whether a genome may have fewer genes of a family than its copies
     min_block: int | None = None  # N, where orthologs were chosen by position
-    coverage: tuple[float, ...] = ()  # the shares of S in no block, in one, and in more
+    coverage: tuple[
+        float, ...
+    ] = ()  # the shares of S in no block, in one, and so on up to the copies
     formats: tuple[str, ...] = ()  # of the files
     summary: str = ""  # which genes count, where some were left out or lost
     notes: tuple[str, ...] = ()  # every assumption that was made
     warnings: tuple[str, ...] = ()  # those of the notes that belong beside the number
+    suggested_copies: int | None = None  # of D, where the data looks like others than were asked
 
     @property
     def is_pair(self) -> bool:

@@ -26,6 +26,25 @@ def count(number: int, noun: str, many: str = "") -> str:
     return f"{number:,} {plural(number, noun, many)}"
 
 
+def times(number: int) -> str:
+    """How often something occurs.
+
+    >>> times(0), times(2), times(3)
+    ('nowhere', 'twice', '3 times')
+    """
+    return {0: "nowhere", 1: "once", 2: "twice"}.get(number, f"{number} times")
+
+
+def listed(items: Sequence[str]) -> str:
+    """All of these, with "and" before the last.
+
+    >>> listed(["A"]), listed(["A", "B"]), listed(["A", "B", "D"])
+    ('A', 'A and B', 'A, B and D')
+    """
+    *first, last = items
+    return f"{', '.join(first)} and {last}" if first else last
+
+
 def quote(text: str) -> str:
     """A user's text in quotes, cut to fit into a message."""
     if len(text) > _LONGEST_QUOTE:

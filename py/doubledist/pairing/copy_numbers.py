@@ -1,7 +1,7 @@
 """How the copy numbers of two genomes relate.
 
 The *ratio* of a family is its number of genes in the first genome and in the second. The double
-distance wants every family to be 1:2, and the distance of two singular genomes 1:1.
+distance with m copies wants every family to be 1:m, and the distance of two singular genomes 1:1.
 """
 
 from collections import Counter
@@ -14,9 +14,7 @@ from ..model.errors import InputError
 from ..model.genome import Genome, family
 from ..model.words import first_few
 from .fit.ploidy import MEANINGS, looks_like
-from .options import Options
-
-Ratio = tuple[int, int]
+from .fit.ratios import Ratio, ratio_seen
 
 LONGEST_NAME = 40  # characters of a family's name that a message shows
 _MOST_EXAMPLES = 4
@@ -58,7 +56,7 @@ class Unpaired(InputError):
         self.rows = rows
         self.can_drop = can_drop  # whether some families fit
         self.has_losses = has_losses  # whether some would fit as having lost a copy
-        self.fits = fits  # the other command's number of copies, if the data is just right for it
+        self.fits = fits  # another number of copies, from 1 to 6, that the data looks like
 
 
 class CopyNumbers:
@@ -83,14 +81,16 @@ class CopyNumbers:
         self._in_first, self._in_second = self._in_second, self._in_first
         self.ratios = Counter({(b, a): families for (a, b), families in self.ratios.items()})
 
-    def is_backwards(self) -> bool:
+    def is_backwards(self, copies: int = 2) -> bool:
         """Whether the first genome is the duplicated one.
 
-        Families of 2:1 and 1:2 decide. If there are none, it is the genome that has more genes of
-        the families that they share.
+        Families of n:1 and 1:n decide, for n from 2 to `copies`. If there are none, it is the
+        genome that has more genes of the families that they share.
         """
-        if self.ratios[2, 1] or self.ratios[1, 2]:
-            return self.ratios[2, 1] > self.ratios[1, 2]
+        backwards = sum(self.ratios[genes, 1] for genes in range(2, copies + 1))
+        forwards = sum(self.ratios[1, genes] for genes in range(2, copies + 1))
+        if backwards or forwards:
+            return backwards > forwards
         surplus = sum(families * (a - b) for (a, b), families in self.shared_ratios().items())
         return surplus > 0
 
@@ -129,18 +129,18 @@ class CopyNumbers:
         names = (name for name in candidates if self.ratio(name) == ratio)
         return ", ".join(name[:LONGEST_NAME] for name in islice(names, _MOST_EXAMPLES))
 
-    def meaning(self, options: Options) -> str:
-        """What the commonest ratio says of the data. Nothing if it is right, or has no meaning."""
-        wanted = 1, options.copies
-        shared = self.shared_ratios()
-        if options.second_is_duplicated and shared[wanted]:
-            del shared[1, 1]  # after a duplication, most families lose a copy again
-        if not shared:
+    def seen(self, copies: int) -> Ratio:
+        """The ratio that the data looks like as a whole, where 1:`copies` is expected."""
+        return ratio_seen(self.ratios, copies) if self.shared_ratios() else (0, 0)
+
+    def meaning(self, copies: int) -> str:
+        """What that says of the data. Nothing if it is right, or has no meaning."""
+        seen = self.seen(copies)
+        if not self.shared_ratios():
             return "The genomes share no family: do they name their genes in the same way?"
-        commonest = max(shared, key=shared.__getitem__)
-        if commonest == wanted or commonest not in _MEANING_OF_RATIO:
+        if seen == (1, copies) or seen not in _MEANING_OF_RATIO:
             return ""
-        return looks_like(*commonest, _MEANING_OF_RATIO[commonest])
+        return looks_like(*seen, _MEANING_OF_RATIO[seen])
 
 
 def _count_ratios(in_first: Counter[str], in_second: Counter[str]) -> Counter[Ratio]:
@@ -153,7 +153,7 @@ def _count_ratios(in_first: Counter[str], in_second: Counter[str]) -> Counter[Ra
     return ratios
 
 
-def tandem_note(duplicated: Genome, kept: Container[str] | None = None) -> str:
+def tandem_note(duplicated: Genome, copies: int, kept: Container[str] | None = None) -> str:
     """A note on the families whose copies are neighbours, if there are any among those `kept`.
 
     They likelier come from a tandem duplication than from that of the whole genome.
@@ -169,18 +169,11 @@ def tandem_note(duplicated: Genome, kept: Container[str] | None = None) -> str:
     tandem = [name for name in dict.fromkeys(neighbours) if kept is None or name in kept]
     if not tandem:
         return ""
-    have = "1 family has its" if len(tandem) == 1 else f"{len(tandem):,} families have their"
+    have, their = ("1 family has", "its")
+    if len(tandem) > 1:
+        have, their = f"{len(tandem):,} families have", "their"
+    which = f"{their} two copies" if copies == 2 else f"two of {their} copies"
     examples = first_few([name[:LONGEST_NAME] for name in tandem], most=_MOST_EXAMPLES)
     return (
-        f"{have} two copies as neighbours in {duplicated.name}, likely tandem duplicates "
-        f"({examples})"
+        f"{have} {which} as neighbours in {duplicated.name}, likely tandem duplicates ({examples})"
     )
-
-
-def times(genes: int) -> str:
-    """How often a family occurs, in words.
-
-    >>> times(0), times(2), times(3)
-    ('nowhere', 'twice', '3 times')
-    """
-    return {0: "nowhere", 1: "once", 2: "twice"}.get(genes, f"{genes} times")

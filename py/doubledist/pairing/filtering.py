@@ -4,14 +4,13 @@ from collections.abc import Sequence
 
 from ..model.comparison import Comparison, Located, pair_of
 from ..model.errors import InputError
-from ..model.words import count
-from .copy_numbers import CopyNumbers, Ratio, tandem_note, times
+from ..model.words import count, listed, times
+from .copy_numbers import CopyNumbers, tandem_note
 from .dropping import keep_only
-from .fit.ploidy import MEANINGS, looks_like
+from .fit.ploidy import looks_like, meaning_of, suggested_copies, with_advice
+from .fit.ratios import Ratio, copies_reached
 from .options import Options
 from .refusal import refusal
-
-_FEW_DOUBLES = 0.02  # for each 1:1 family: with fewer of 1:2, D is doubted. Yeasts: about 0.1
 
 
 def by_copy_numbers(genomes: Sequence[Located], options: Options, from_tables: bool) -> Comparison:
@@ -35,7 +34,6 @@ def by_copy_numbers(genomes: Sequence[Located], options: Options, from_tables: b
     wanted = [(1, copies) for copies in range(options.copies, fewest - 1, -1)]
 
     notes: list[str] = []
-    warnings: list[str] = []
     kept = None  # the families that stay, if not all do
     if any(ratio not in wanted for ratio in numbers.ratios):
         may_drop = options.drop_unpaired or losses or from_tables
@@ -45,15 +43,14 @@ def by_copy_numbers(genomes: Sequence[Located], options: Options, from_tables: b
         genomes = [keep_only(genome, kept) for genome in genomes]
         notes += _dropped_families(numbers, wanted, from_tables)
         notes += _dropped_from_each(numbers, genomes, from_tables)
-        if meaning := numbers.meaning(options):
-            warnings.append(meaning)
 
+    doubt, seen = _doubt(numbers, options.copies, has_dropped=kept is not None)
+    suggested = suggested_copies(seen, options.copies)
+    warnings = [with_advice(doubt, suggested)] if doubt else []
     if options.second_is_duplicated:
         if (numbers.first.name, numbers.second.name) == ("D", "S"):
             warnings.append("By their copy numbers, the genome named D is the singular one here.")
-        if not warnings:
-            warnings += _few_doubles(numbers)
-        if tandem := tandem_note(numbers.second.genome, kept):
+        if tandem := tandem_note(numbers.second.genome, options.copies, kept):
             notes.append(tandem)
 
     singular, duplicated = genomes
@@ -63,12 +60,13 @@ def by_copy_numbers(genomes: Sequence[Located], options: Options, from_tables: b
         summary=_summary(numbers, options.copies, losses) if kept or losses else "",
         notes=tuple(notes),
         warnings=tuple(warnings),
+        suggested_copies=suggested,
     )
 
 
 def _put_singular_first(numbers: CopyNumbers, options: Options) -> None:
     """Exchange the genomes if D came first. An order that the user gave is kept, or refused."""
-    if not numbers.is_backwards():
+    if not numbers.is_backwards(options.copies):
         return
     if not options.is_order_given:
         numbers.swap()
@@ -79,16 +77,19 @@ def _put_singular_first(numbers: CopyNumbers, options: Options) -> None:
         )
 
 
-def _few_doubles(numbers: CopyNumbers) -> list[str]:
-    """Warn if D has so few families twice that it was probably never duplicated."""
-    doubles = numbers.ratios[1, 2]
-    singles = numbers.ratios[1, 1]
-    if doubles >= _FEW_DOUBLES * singles:
-        return []
-    return [
-        f"{looks_like(1, 1, MEANINGS[1])} Of {doubles + singles:,} families, "
-        f"{numbers.second.name} has {doubles:,} twice."
-    ]
+def _doubt(numbers: CopyNumbers, copies: int, has_dropped: bool) -> tuple[str, Ratio]:
+    """A warning if the data looks like another ratio than 1:`copies`, and the ratio."""
+    if has_dropped and (meaning := numbers.meaning(copies)):
+        return meaning, numbers.seen(copies)
+    reached = copies_reached(numbers.ratios, copies)
+    if reached == copies:
+        return "", (1, copies)
+    families = [numbers.ratios[1, genes] for genes in range(1, copies + 1)]
+    how_often = times(reached + 1) if reached + 1 == copies else f"more than {times(reached)}"
+    return (
+        f"{looks_like(1, reached, meaning_of(reached))} Of {sum(families):,} families, "
+        f"{numbers.second.name} has {sum(families[reached:]):,} {how_often}."
+    ), (1, reached)
 
 
 def _summary(numbers: CopyNumbers, copies: int, losses: bool) -> str:
@@ -97,9 +98,9 @@ def _summary(numbers: CopyNumbers, copies: int, losses: bool) -> str:
     used = copies * complete
     which = f"{count(complete, 'family', 'families')} that it has {times(copies)}"
     if losses:
-        singles = numbers.ratios[1, 1]
-        used += singles
-        which = f"{which} and {singles:,} that it has once"
+        fewer = {genes: numbers.ratios[1, genes] for genes in range(copies - 1, 0, -1)}
+        used += sum(genes * families for genes, families in fewer.items())
+        which = listed([which, *(f"{n:,} that it has {times(g)}" for g, n in fewer.items())])
     else:
         which = f"the {which}"
     total = sum(len(chromosome.genes) for chromosome in numbers.second.genome.chromosomes)
@@ -112,8 +113,8 @@ def _dropped_families(numbers: CopyNumbers, wanted: list[Ratio], from_tables: bo
     ratios = numbers.shared_ratios() if from_tables else numbers.ratios
     kept = sum(ratios[ratio] for ratio in wanted)
     total = ratios.total()
-    listed = " or ".join(f"{in_s}:{in_d}" for in_s, in_d in wanted)
-    notes = [f"families kept as {listed}: {kept:,} of {total:,}; dropped: {total - kept:,}"]
+    either = " or ".join(f"{in_s}:{in_d}" for in_s, in_d in wanted)
+    notes = [f"families kept as {either}: {kept:,} of {total:,}; dropped: {total - kept:,}"]
     for row in numbers.rows(ratios.keys() - wanted):
         such_as = f" (such as {row.examples})" if row.examples else ""
         notes.append(f"dropped with {row.ratio} copies: {row.families:,}{such_as}")

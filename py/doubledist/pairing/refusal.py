@@ -9,13 +9,16 @@ from collections import Counter
 from typing import NamedTuple
 
 from ..model.comparison import Located
+from ..model.copies import MOST_COPIES
 from ..model.genome import family
-from .copy_numbers import LONGEST_NAME, CopyNumbers, Ratio, Unpaired, tandem_note, times
+from ..model.words import times
+from .copy_numbers import LONGEST_NAME, CopyNumbers, Unpaired, tandem_note
+from .fit.ploidy import suggested_copies
+from .fit.ratios import Ratio
 from .options import Options
 
 # A name such as `3-` or `3|4`, which was probably not meant as one.
 _MISREAD = re.compile(r"\w[+-]$|^\d+[|$@)]-?\d+$")
-_COMMANDS = {1: "distance", 2: "solve"}  # by the copies of the second genome
 
 
 class _Misfit(NamedTuple):
@@ -32,7 +35,7 @@ def refusal(numbers: CopyNumbers, options: Options) -> Unpaired:
     misfit = _likeliest_slip(numbers, wanted=(1, options.copies))
     rows = numbers.rows(numbers.ratios)
     fitting = numbers.ratios[1, options.copies]
-    has_losses = options.second_is_duplicated and numbers.ratios[1, 1] > 0
+    has_losses = any(numbers.ratios[1, genes] for genes in range(1, options.copies))
     other_copies = _copies_that_fit(numbers, options)
 
     lines = [_headline(numbers, misfit.family, options)]
@@ -45,7 +48,7 @@ def refusal(numbers: CopyNumbers, options: Options) -> Unpaired:
             f"Use --drop-unpaired to keep only the 1:{options.copies} families ({fitting:,})."
         )
     if other_copies:
-        lines.append(f"Use `doubledist {_COMMANDS[other_copies]}` for them.")
+        lines.append(_way_to(other_copies, options))
 
     origin = misfit.genome.origin
     return Unpaired(
@@ -70,11 +73,11 @@ def _headline(numbers: CopyNumbers, name: str, options: Options) -> str:
         f"{times(in_second)} in {numbers.second.name}, but must occur {must}.",
         f"Families that are not 1:{options.copies}: "
         f"{total - numbers.ratios[wanted]:,} of {total:,}.",
-        numbers.meaning(options),
+        numbers.meaning(options.copies),
     ]
     if options.second_is_duplicated:
-        tandem = tandem_note(numbers.second.genome, numbers.families_with({wanted}))
-        if tandem:
+        fitting = numbers.families_with({wanted})
+        if tandem := tandem_note(numbers.second.genome, options.copies, fitting):
             sentences.append(f"Note that {tandem}.")
     if _MISREAD.search(name):
         sentences.append("Is a sign after its gene, or a terminator between two with no space?")
@@ -83,11 +86,24 @@ def _headline(numbers: CopyNumbers, name: str, options: Options) -> str:
 
 
 def _copies_that_fit(numbers: CopyNumbers, options: Options) -> int | None:
-    """The other command's number of copies, if the data is just right for that command."""
+    """Another number of copies that the data looks like. For the other command it must be exact."""
     ratios = list(numbers.ratios)
+    if not options.second_is_duplicated:
+        fewer, more = sorted(ratios[0])
+        return more if len(ratios) == 1 and fewer == 1 and more <= MOST_COPIES else None
+    if ratios == [(1, 1)]:
+        return 1
+    return suggested_copies(numbers.seen(options.copies), options.copies)
+
+
+def _way_to(copies: int, options: Options) -> str:
+    """How to ask for so many copies instead."""
+    if copies == 1:
+        return "Use `doubledist distance` for them."
     if options.second_is_duplicated:
-        return 1 if ratios == [(1, 1)] else None
-    return 2 if ratios in ([(1, 2)], [(2, 1)]) else None
+        return f"Use --copies {copies} (copies={copies}) for them."
+    command = "solve" if copies == 2 else f"solve --copies {copies}"
+    return f"Use `doubledist {command}` for them."
 
 
 def _likeliest_slip(numbers: CopyNumbers, wanted: Ratio) -> _Misfit:

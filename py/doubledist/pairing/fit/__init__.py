@@ -1,6 +1,7 @@
 """Whether the data fits the question. A proven number can still mislead; these stand beside it.
 
     ploidy      a genome has other copies than were asked for, or D covers little of S
+    ratios      the same by the copy numbers of the families, where there are no blocks
     haplotypes  a genome has both, by the names of its chromosomes
     strands     the strands are missing, or many single genes are flipped
     scaffolds   an assembly is in pieces

@@ -8,12 +8,16 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-MOST_COPIES = 8  # that are told apart: an octoploid, or both haplotypes of a tetraploid
+from ...model.copies import MOST_COPIES
+
+DEEPEST = 8  # copies that are told apart: an octoploid, or both haplotypes of a tetraploid
 MEANINGS = {  # of data that is 1:n
     1: "there was no duplication, or both genomes share it",
     2: "the second genome is duplicated",
-    3: "a triplication, which the double distance does not model",
-    4: "two rounds of duplication, of which the double distance models one",
+    3: "a triplication",
+    4: "two rounds of duplication",
+    5: "five copies of the genome",
+    6: "a duplication and a triplication",
 }
 _LOOKS_LIKE = "This looks like"
 _OTHER_S = "Choose a relative that was not duplicated"
@@ -50,6 +54,22 @@ def looks_like(in_first: int, in_second: int, meaning: str) -> str:
     return f"{_LOOKS_LIKE} {in_first}:{in_second} data: {meaning}."
 
 
+def meaning_of(copies: int) -> str:
+    """Of data that is 1:`copies`."""
+    return MEANINGS.get(copies, f"more copies than the {MOST_COPIES} that can be compared")
+
+
+def suggested_copies(ratio: tuple[int, int], asked: int) -> int | None:
+    """The number of copies to ask for instead, if D seems to have another and S is singular."""
+    in_s, in_d = ratio
+    return in_d if in_s == 1 and asked > 1 and asked != in_d and 1 < in_d <= MOST_COPIES else None
+
+
+def with_advice(warning: str, suggested: int | None) -> str:
+    """The warning, with the option that would mend it if there is one."""
+    return f"{warning} Solve it with --copies {suggested}." if suggested else warning
+
+
 def is_doubted(warnings: Iterable[str]) -> bool:
     """Whether one of these says that the genomes have other numbers of copies than assumed."""
     return any(warning.startswith(_LOOKS_LIKE) for warning in warnings)
@@ -62,7 +82,7 @@ def copies_seen(depths: Counter[int]) -> int:
     2
     """
     covered = _reaching(depths, 1)
-    for copies in range(MOST_COPIES, 1, -1):
+    for copies in range(DEEPEST, 1, -1):
         if _reaching(depths, copies) > _WIDESPREAD * covered:
             return copies
     return 1
@@ -74,7 +94,7 @@ def of_depths(depths: Depths, singular: str, duplicated: str, copies: int) -> li
     if (in_s, in_d) == (1, copies):
         return []
     if in_s == 1:
-        return [_of_d_alone(depths.over_s, singular, duplicated)]
+        return [_of_d_alone(depths.over_s, singular, duplicated, copies)]
     measured = (
         f"{_share(depths.over_s, in_d)} of {singular} lies in {in_d} or more blocks of "
         f"{duplicated}, and {_share(depths.over_d, in_s)} of {duplicated} in {in_s} or more."
@@ -100,22 +120,19 @@ def of_depths(depths: Depths, singular: str, duplicated: str, copies: int) -> li
     ]
 
 
-def _of_d_alone(over_s: Counter[int], singular: str, duplicated: str) -> str:
+def _of_d_alone(over_s: Counter[int], singular: str, duplicated: str, copies: int) -> str:
     """The warning for 1:n data."""
     seen = copies_seen(over_s)
-    telling_depth = max(seen, 2)  # 1:1 data shows in how little is covered twice
-    only = "Only " if seen == 1 else ""
-    meaning = MEANINGS.get(seen, "several rounds, of which the double distance models one")
-    sentences = [
-        looks_like(1, seen, meaning),
-        f"{only}{_share(over_s, telling_depth)} of {singular} lies in {telling_depth} or more "
-        f"blocks of {duplicated}.",
-    ]
-    if seen % 2 == 0:
-        sentences.append(
-            f"If the file of {duplicated} holds both haplotypes, keep one with --exclude."
-        )
-    return " ".join(sentences)
+    # Too few copies show in how little is covered once more.
+    only, telling_depth = ("Only ", seen + 1) if seen < copies else ("", seen)
+    warning = with_advice(
+        f"{looks_like(1, seen, meaning_of(seen))} {only}{_share(over_s, telling_depth)} of "
+        f"{singular} lies in {telling_depth} or more blocks of {duplicated}.",
+        suggested_copies((1, seen), copies),
+    )
+    if seen > copies and seen % 2 == 0:
+        warning += f" If the file of {duplicated} holds both haplotypes, keep one with --exclude."
+    return warning
 
 
 def _match_one_to_one(depths: Depths) -> bool:

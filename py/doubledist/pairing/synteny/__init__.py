@@ -45,6 +45,7 @@ class _Roles(NamedTuple):
     divider: Divider
     depths: ploidy.Depths
     warnings: list[str]
+    suggested_copies: int | None = None
 
 
 class Collinearity:
@@ -83,7 +84,7 @@ class Collinearity:
         size = min(min_block, CONVINCING)
         if size not in self._roles:
             self._roles[size] = self._tell_s_from_d(size)
-        divider, depths, of_copies = self._roles[size]
+        divider, depths, of_copies, suggested = self._roles[size]
 
         found = find_blocks(divider, min_block=min_block, copies=options.copies)
         singular, duplicated = (genome.annotation for genome in found.anchors)
@@ -92,7 +93,7 @@ class Collinearity:
         first, second = self._upright
         roles = (first, second) if first.annotation is singular else (second, first)
         located = genomes_of(found, *roles)
-        coverage = coverage_of(found)
+        coverage = coverage_of(found, options.copies)
         notes = notes_on(found, located, coverage)
         if options.second_is_duplicated:
             notes += (note_on_subgenomes(*located),)
@@ -104,6 +105,7 @@ class Collinearity:
             summary=summary_of(found),
             notes=notes,
             warnings=(*of_copies, *ploidy.of_bare(coverage[0], depths, singular.name)),
+            suggested_copies=suggested,
         )
 
     @cached_property
@@ -132,9 +134,9 @@ class Collinearity:
             if in_second > in_first:
                 divider, depths = self._exchanged, other_way
         singular, duplicated = (genome.annotation.name for genome in divider.anchors)
-        return _Roles(
-            divider, depths, ploidy.of_depths(depths, singular, duplicated, options.copies)
-        )
+        warnings = ploidy.of_depths(depths, singular, duplicated, options.copies)
+        suggested = ploidy.suggested_copies(depths.ratio, options.copies)
+        return _Roles(divider, depths, warnings, suggested)
 
 
 def _likeness_to_s(genome: AnchoredGenome, copies: int) -> tuple[int, int, str]:

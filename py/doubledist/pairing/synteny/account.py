@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ...model.comparison import Located
 from ...model.survey import Fate
-from ...model.words import count, plural
+from ...model.words import count, listed, plural, times
 from ..annotation import Annotation
 from ..subgenomes import subgenomes
 from ..subgenomes.retention import in_words
@@ -14,6 +14,7 @@ from .blocks import FoundBlocks
 from .depth import depths_in_s
 
 _DIGITS = 4  # of a share, as results give it
+_NUMBERS = "no", "one", "two", "three", "four", "five", "six"
 _FATES = {
     Fate.USED: "used",
     Fate.NO_HOMOLOG: "with no homolog in the other genome",
@@ -23,12 +24,15 @@ _FATES = {
 }
 
 
-def coverage_of(found: FoundBlocks) -> tuple[float, ...]:
-    """The shares of the genes of S that lie in no block, in one, and in more."""
+def coverage_of(found: FoundBlocks, copies: int) -> tuple[float, ...]:
+    """The shares of the genes of S in no block, in one, and so on up to `copies` or more.
+
+    For two singular genomes it goes up to two as well, which shows where blocks overlap.
+    """
     genes_at = depths_in_s(found.blocks, found.anchors.singular.annotation)
     total = genes_at.total()
-    deeper = total - genes_at[0] - genes_at[1]
-    return tuple(round(genes / total, _DIGITS) for genes in (genes_at[0], genes_at[1], deeper))
+    genes = [genes_at[depth] for depth in range(max(2, copies))]
+    return tuple(round(each / total, _DIGITS) for each in (*genes, total - sum(genes)))
 
 
 def summary_of(found: FoundBlocks) -> str:
@@ -48,14 +52,20 @@ def notes_on(
 ) -> tuple[str, ...]:
     """The notes on these blocks, given the genomes that were made of them."""
     singular, duplicated = genomes
-    in_none, in_one, in_more = coverage
+    in_none, *between, in_most = coverage
+    most = len(coverage) - 1
+    covered = [
+        f"not at all for {in_none:.0%} of its genes",
+        *(f"{times(depth)} for {share:.0%}" for depth, share in enumerate(between, 1)),
+        f"{times(most)} or more for {in_most:.0%}",
+    ]
     orthologs = Counter(in_s for block in found.blocks for in_s, _ in block.anchors)
     genes_with = Counter(orthologs.values())
+    fewer = (f"with {_NUMBERS[n]}: {genes_with[n]:,}" for n in range(most - 1, 0, -1))
     notes = [
-        f"{singular.name} is covered by blocks of {duplicated.name} not at all for {in_none:.0%} "
-        f"of its genes, once for {in_one:.0%} and twice or more for {in_more:.0%}",
-        f"genes of {singular.name} with two orthologs: {genes_with[2]:,}; "
-        f"with one: {genes_with[1]:,}",
+        f"{singular.name} is covered by blocks of {duplicated.name} {listed(covered)}",
+        f"genes of {singular.name} with {_NUMBERS[most]} orthologs: {genes_with[most]:,}; "
+        + "; ".join(fewer),
     ]
     for anchored, kept in zip(found.anchors, genomes, strict=True):
         notes.append(_fates(anchored.annotation, kept))
@@ -78,10 +88,10 @@ def note_on_subgenomes(singular: Located, duplicated: Located) -> str:
 def _fates(genome: Annotation, kept: Located) -> str:
     """A note that counts each gene of an annotation once: as used, or by why it is not."""
     genes_with = Counter(kept.positions().fates)
-    listed = ", ".join(
+    fates = ", ".join(
         f"{genes_with[fate]:,} {words}" for fate, words in _FATES.items() if genes_with[fate]
     )
-    note = f"genes of {genome.name}: {listed}"
+    note = f"genes of {genome.name}: {fates}"
     if emptied := len(genome.chromosomes) - len(kept.genome.chromosomes):
         note += f"; chromosomes or scaffolds with no block: {emptied:,}"
     return note

@@ -20,7 +20,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, groupby, pairwise
 
 from ..annotation import Annotation
-from ..fit.ploidy import MOST_COPIES, Depths, copies_seen
+from ..fit.ploidy import DEEPEST, Depths, copies_seen
 from .chains import CollinearChain, Divider
 from .scoring import CONVINCING, ChainScoring
 
@@ -45,7 +45,7 @@ def depths_both_ways(divider: Divider, scoring: ChainScoring) -> Depths:
         return len(chain.anchors) >= max(CONVINCING, _PEER * rivals)
 
     chains, over_d = first, _depths_in_d(first, duplicated)
-    for depth in range(2, MOST_COPIES + 1):
+    for depth in range(2, DEEPEST + 1):
         further = divider.chains_without(used, scoring)
         deeper = [*chains, *filter(is_peer, further)]
         over_d_too = _depths_in_d(deeper, duplicated)
