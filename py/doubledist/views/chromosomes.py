@@ -23,7 +23,9 @@ _MOST_FAMILIES_WITH_D = 4  # with more, the game shows the doubling alone
 
 def draw(subject: Subject, request: Request) -> Picture:
     """The genomes, with the solution's doubling and its breakpoints against D."""
-    best = "its best doubling" if subject.solution.optimal else "its best doubling so far"
+    best = "its best doubling" if subject.unresolved.copies == 2 else "the best way"
+    if not subject.solution.optimal:
+        best += " so far"
     scene, part = _page(subject, subject.solution.graph, request, doubling=best, marked=True)
     return Picture(scene, f"Chromosomes of {subject.about}", part=part)
 
@@ -51,8 +53,9 @@ def _page(
     duplicated = Track(
         heading(d, graph.duplicated.name), named_rows(graph.d_rows()), breakpoints=broken
     )
-    if graph.copies == 2:
-        doubled = Track(f"S doubled: {doubling}", ancestry.doubling, breakpoints=broken)
+    if graph.copies > 1:
+        name, _ = doubling_names(graph)
+        doubled = Track(f"{name}: {doubling}", ancestry.doubling, breakpoints=broken)
         of_s = [singular, doubled]
     else:
         of_s = [singular._replace(breakpoints=broken)]

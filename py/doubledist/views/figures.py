@@ -25,7 +25,7 @@ from .genes.reasons import why_left_out
 from .genes.search import CataloguedGene, GeneSearch
 from .renaming import renamed, renamed_comparison
 from .synteny.atlas import atlas_of
-from .view import Picture, ProfilePoint, Request, ResolutionPoint, Subject
+from .view import Picture, ProfilePoint, Request, ResolutionPoint, Subject, named_distance
 
 if TYPE_CHECKING:
     from ..solvers.halving import BoundedAncestor
@@ -148,10 +148,19 @@ class Figures:
     def _check_can_show(self, name: str, solution: Solution, has_ancestor: bool) -> None:
         if name not in VIEWS:
             raise InputError(f"there is no view {name!r}; the views are {', '.join(VIEWS)}")
-        view = VIEWS[name]
-        if "squares" in view.needs and self._graph.copies == 1:
+        view, copies = VIEWS[name], self._graph.copies
+        if "squares" in view.needs and copies == 1:
             raise InputError("two singular genomes have no squares; draw their graph")
-        if "ancestor" in view.needs and self._graph.copies == 1:
+        if "squares" in view.needs and copies > 2:
+            raise InputError(
+                f"the view {name} is about squares, which need two copies; with {copies}, draw the "
+                "graph or the chromosomes"
+            )
+        if "ancestor" in view.needs and copies > 2:
+            raise InputError(
+                f"an ancestor comes from halving, which needs two copies; this genome has {copies}"
+            )
+        if "ancestor" in view.needs and copies == 1:
             raise InputError("both genomes are singular, so there is nothing to halve")
         if "ancestor" in view.needs and not has_ancestor:
             raise InputError("an ancestor comes from halving a duplicated genome: use halve")
@@ -192,7 +201,7 @@ def standalone(
     comparison = renamed_comparison(comparison, rename)
     needs, graph = VIEWS[name].needs, solution.graph
     measure = "σk" if "profile" in needs else symbol(solution.k)
-    what = "double distance" if graph.copies > 1 and "ancestor" not in needs else "distance"
+    what = "distance" if "ancestor" in needs else named_distance(graph.copies)
     used = comparison.summary or f"all {graph.size // 2:,} of {comparison.duplicated.name}"
     basis = f"Genes used: {used}."
     if "blocks" in needs:

@@ -31,7 +31,9 @@ def draw(subject: Subject, request: Request) -> Picture:
         words = caption(note, width=width)
         chart = ColumnChart(points, (width, _HEIGHT), WIDEST_COLUMN)
     scene = stack([words, chart.draw()], _BELOW_NOTE)
-    return Picture(scene, f"Distance profile of {subject.names}")
+    copies = subject.unresolved.copies
+    description = f"Distance profile of {subject.names}"
+    return Picture(scene, f"{description}, with {copies} copies" if copies > 2 else description)
 
 
 def _points(subject: Subject, request: Request) -> Iterator[ChartPoint]:

@@ -21,7 +21,7 @@ from .drawing.shapes import (
     shape,
     stack,
 )
-from .view import Picture, Request, ResolutionPoint, Subject
+from .view import Picture, Request, ResolutionPoint, Subject, named_distance
 
 _CHART_HEIGHT = 270
 _LEAST_CHART_HEIGHT = 150
@@ -42,10 +42,8 @@ def draw(subject: Subject, request: Request) -> Picture:
     note = "A rearrangement of fewer than N genes is not seen; with a small N, noise counts too."
     if not all(point.is_proven for point in points):
         note += f" {HOLLOW}"
-    what = "double distance" if duplicated.copies > 1 else "distance"
-    above = caption(
-        f"{symbol(subject.solution.k)} {what} by N, the fewest genes of a block", "", width
-    )
+    what = named_distance(duplicated.copies, "by N, the fewest genes of a block")
+    above = caption(f"{symbol(subject.solution.k)} {what}", "", width)
     total = len(duplicated.positions().loci)
     between = caption(f"Genes of {duplicated.name} in blocks, of {total:,}", "", width)
     below = caption(note, width=width)

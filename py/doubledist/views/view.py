@@ -113,9 +113,19 @@ class Subject:
     def about(self) -> str:
         """The names with the distance, such as "S and D: σ₆ double distance 3"."""
         solution = self.solution
-        what = "double distance" if self.unresolved.copies == 2 else "distance"
-        proof = "" if solution.optimal else "at most "
-        return f"{self.names}: {symbol(solution.k)} {what} {proof}{solution.distance}"
+        copies = self.unresolved.copies
+        value = f"{'' if solution.optimal else 'at most '}{solution.distance}"
+        return f"{self.names}: {symbol(solution.k)} {named_distance(copies, value)}"
+
+
+def named_distance(copies: int, value: str = "") -> str:
+    """What a figure calls the distance, around its value if that is given.
+
+    >>> named_distance(1), named_distance(2, "5"), named_distance(3, "5")
+    ('distance', 'double distance 5', 'distance 5, with 3 copies')
+    """
+    words = f"{'double distance' if copies == 2 else 'distance'} {value}".rstrip()
+    return f"{words}, with {copies} copies" if copies > 2 else words
 
 
 class Step(NamedTuple):
@@ -178,6 +188,6 @@ class View(NamedTuple):
     draw: Callable[[Subject, Request], Picture]
     controls: tuple[str, ...] = ("gene",)  # that the page shows with it
     k: float | None = None  # the one k that it can show
-    needs: tuple[str, ...] = ()  # squares (a duplicated genome), trace, profile, blocks, ancestor
+    needs: tuple[str, ...] = ()  # squares (two copies), trace, profile, blocks, ancestor
     most_genes: float = math.inf  # in D
     can_hide: bool = False  # whether it can be shown without giving a hidden answer away

@@ -18,6 +18,10 @@ _NOT_THE_BEST = (
     "This is the graph of one doubling. To say whether it is the best would give the hidden answer "
     "away. Try others in the view Squares, or show the answer."
 )
+_NOT_THE_BEST_OF_MANY = (
+    "This is the graph of one way to multiply S. To say whether it is the best would give the "
+    "hidden answer away. Try others on paper, or show the answer."
+)
 _NOT_UNTANGLED = (
     "To untangle the graph would give the hidden answer away. Follow the edges of the two genomes "
     "in turn to find its cycles and paths, or show the answer."
@@ -42,18 +46,23 @@ def _hidden(subject: Subject, request: Request) -> Picture:
     one. Two singular genomes have only one graph, which must not be untangled.
     """
     graph = subject.unresolved
-    has_squares = graph.copies == 2
-    stop = COUNTED if has_squares else UNTANGLED
+    is_ambiguous = graph.copies > 1
+    stop = COUNTED if is_ambiguous else UNTANGLED
     number = clamp(request.step, stop + 1)
     if number == stop:
-        name, sentence = "Your turn", _NOT_THE_BEST if has_squares else _NOT_UNTANGLED
+        name, sentence = "Your turn", _why_it_ends(graph.copies)
     else:
         name, sentence = told(graph, subject.solution.k, number)
-    if has_squares and number == GENES:
-        sentence += " With the answer hidden, this is just one of the doublings."
-    shown = number if has_squares else min(number, MERGED)
-    scene = _scene(graph, None, shown, request, untangles=has_squares)
+    if is_ambiguous and number == GENES:
+        others = "doublings" if graph.copies == 2 else "ways to multiply S"
+        sentence += f" With the answer hidden, this is just one of the {others}."
+    shown = number if is_ambiguous else min(number, MERGED)
+    scene = _scene(graph, None, shown, request, untangles=is_ambiguous)
     return stepped(scene, Step(name, sentence, number, total=stop + 1))
+
+
+def _why_it_ends(copies: int) -> str:
+    return {1: _NOT_UNTANGLED, 2: _NOT_THE_BEST}.get(copies, _NOT_THE_BEST_OF_MANY)
 
 
 def _scene(

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 
 from ...graph import TELOMERE
 from ...graph.breakpoint import BreakpointGraph
+from ...model.copies import multiplied
 from .shapes import (
     LARGE_FONT,
     SAMPLE_HEIGHT,
@@ -35,7 +36,7 @@ _NAME_BASELINE, _END_BASELINE, _COPY_BASELINE = 5, -2, 11  # below the centre
 class Vertices:
     """Draws the vertices of one figure, all as wide as the longest name among them needs.
 
-    A vertex shows its gene's name, its end (t or h) and, in a doubled graph, its copy:
+    A vertex shows its gene's name, its end (t or h) and, against a duplicated genome, its copy:
 
          .----------.
         (  name | h  )      the name ends at the seam, and the two indices start there
@@ -129,12 +130,12 @@ def edge(data: str, kind: str, key: str, halo: str = "", classes: str = "") -> S
 
 def genome_letters(graph: BreakpointGraph) -> tuple[str, str]:
     """What a figure calls the two genomes."""
-    return ("S", "D") if graph.copies == 2 else ("S₁", "S₂")
+    return ("S", "D") if graph.copies > 1 else ("S₁", "S₂")
 
 
 def doubling_names(graph: BreakpointGraph) -> tuple[str, str]:
-    """What a figure calls the two genomes that the graph's edges come from: S is doubled there."""
-    return ("S doubled", "D") if graph.copies == 2 else genome_letters(graph)
+    """What a figure calls the two genomes that the graph's edges come from, such as S doubled."""
+    return (f"S {multiplied(graph.copies)}", "D") if graph.copies > 1 else genome_letters(graph)
 
 
 def edge_sample(classes: str) -> Shape:

@@ -42,11 +42,19 @@ def why_left_out(comparison: Comparison, search: GeneSearch, gene: CataloguedGen
         return f"It has homologs, but no {block} pairs it with one."
     if comparison.min_block:
         return _NOT_SAVED
-    times = "once" if comparison.duplicated.copies == 1 else "twice"
     return (
         "It has no homolog, or its family was dropped for its copy numbers. Only families count "
-        f"that S has once and D {'once or twice' if comparison.losses else times}."
+        f"that S has once and D {_times_in_d(comparison)}."
     )
+
+
+def _times_in_d(comparison: Comparison) -> str:
+    copies = comparison.duplicated.copies
+    if copies > 2:
+        return f"1 to {copies} times" if comparison.losses else f"{copies} times"
+    if comparison.losses:
+        return "once or twice"
+    return "once" if copies == 1 else "twice"
 
 
 def stray_homologs(search: GeneSearch, gene: CataloguedGene) -> list[CataloguedGene]:

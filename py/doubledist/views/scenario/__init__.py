@@ -11,7 +11,7 @@ from ..drawing.chromosomes import chromosomes
 from ..drawing.chromosomes.fitting import FittedGenomes
 from ..drawing.chromosomes.tracks import Motion, Track, heading, named_rows
 from ..drawing.shapes import Box, Point, stack
-from ..drawing.vertices import genome_letters
+from ..drawing.vertices import doubling_names, genome_letters
 from ..view import Picture, Request, Subject, clamp, stepped
 from . import close_up
 from .history import History, without_ghosts
@@ -49,7 +49,7 @@ def draw(subject: Subject, request: Request) -> Picture:
     if number > 0:
         title = f"After {number:,} of {count(total, 'operation')}"
     else:
-        title = "S doubled" if graph.copies == 2 else genome_letters(graph)[0]
+        title, _ = doubling_names(graph)
 
     def scene(rows: list[Row], marked: Joints, apart: bool) -> Box:
         """The rows with these joints marked, and open there if `apart`."""
@@ -105,7 +105,8 @@ def _fitted(
         states = [history[number].rows for number in range(len(history.operations) + 1)]
     else:
         states = [history.start, without_ghosts(graph, goal.rows)]
-    first = Track("S doubled", history.start, stacked=True, motion=Motion(states))
+    title, _ = doubling_names(graph)
+    first = Track(title, history.start, stacked=True, motion=Motion(states))
     return FittedGenomes(graph, history.ancestry, [first, goal], room), states
 
 

@@ -22,7 +22,7 @@ from ...graph.breakpoint import BreakpointGraph
 from ...graph.scenario.moves import Move
 from ...graph.vertices import gene_of, is_exit
 from ...model.words import count
-from ..drawing.chromosomes.glyphs import BAR_HEIGHT, arrow, colour_classes, pin
+from ..drawing.chromosomes.glyphs import BAR_HEIGHT, arrow_of_copy, pin
 from ..drawing.chromosomes.tracks import Ancestry
 from ..drawing.shapes import SMALL_FONT, Box, Shape, line, shape, shorten, text_width, title
 from ..synteny.axes import Extent
@@ -115,13 +115,9 @@ class CloseUp:
             v = fragment.entries[0]
             now = (end, start) if fragment.is_turned else (start, end)
             path = shape("path", "", d=ribbon_outline(was_at[v], top, now, _AFTER))
-            paint = self._paint(v) if gene_of(v) in moving else "bar"
+            origin = self._ancestry.origin[gene_of(v)]
+            paint = self._ancestry.hue(origin) if gene_of(v) in moving else "bar"
             yield shape("g", f"flat ribbon {paint}", path)
-
-    def _paint(self, v: int) -> str:
-        """The full colour of a gene's chromosome of origin, on either copy."""
-        chromosome, _ = divmod(self._ancestry.origin[gene_of(v)], 2)
-        return colour_classes(2 * chromosome)
 
     def _genes(self, placed: _Placed, top: float) -> Iterator[Shape]:
         """All genes of a fragment if they fit, and else those at its ends with a count between."""
@@ -141,12 +137,12 @@ class CloseUp:
         width = extent.length / len(entries)
         for i, v in enumerate(entries):
             name = self._graph.name_of(v)
+            origin = self._ancestry.origin[gene_of(v)]
+            box = extent.start + i * width, top, width - _ARROW_INSET, BAR_HEIGHT
             # An arrow points as S reads its gene, so that a conserved stretch points one way.
-            body = arrow(
-                extent.start + i * width, top, width - _ARROW_INSET, BAR_HEIGHT, is_exit(v)
-            )
-            paint = colour_classes(self._ancestry.origin[gene_of(v)])
-            yield shape("g", f"gene {paint}", title(name), body, data_gene=name)
+            body = arrow_of_copy(self._ancestry.copy(origin), *box, backwards=is_exit(v))
+            paint = self._ancestry.paint(origin)
+            yield shape("g", f"gene {paint}", title(name), *body, data_gene=name)
 
     def _names(self, row: list[_Placed], ends: set[int]) -> Iterator[Shape]:
         """The names of the genes on both sides of each new joint."""

@@ -20,12 +20,13 @@ from ...model.comparison import Comparison, Located, pair_of
 from ...model.measure import symbol
 from ...pairing.fit.misfits import optimal_in_words
 from ..drawing.chromosomes.glyphs import BAR_HEIGHT
+from ..drawing.copies import hue
 from ..drawing.shapes import LONGEST_GENOME_NAME, Box, Shape, caption, legend, shape, shorten, stack
 from ..view import Picture, Request, Subject
 from .atlas import Atlas, caveats_of_largest, largest
 from .axes import GenomeAxis
 from .heights import enlarged, fills_height, ribbon_height
-from .labels import colour, label_width
+from .labels import label_width
 from .rows import (
     BAR_BASELINE,
     FLIP_MARK,
@@ -179,7 +180,7 @@ def _ribbons(band: RibbonBand, by_gene: bool) -> Iterator[Shape]:
     atlas = band.atlas
     for placed in largest(atlas.between(band.s.rulers, band.d.rulers)):
         if not by_gene:
-            yield band.ribbon(placed, colour(placed.block.singular))
+            yield band.ribbon(placed, hue(placed.block.singular))
             continue
         for family, gene in placed.pairs():
             _, in_r = atlas.s.place(family)
@@ -190,7 +191,7 @@ def _ribbons(band: RibbonBand, by_gene: bool) -> Iterator[Shape]:
                 start_in_d=in_other - _HALF_RIBBON_IN_OTHER,
                 end_in_d=in_other + _HALF_RIBBON_IN_OTHER,
             )
-            yield band.ribbon(narrowed, colour(family))
+            yield band.ribbon(narrowed, hue(family))
 
 
 def _row(name: str, row: GenomeRow, by_gene: bool) -> Iterator[Shape]:

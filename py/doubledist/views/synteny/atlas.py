@@ -138,7 +138,7 @@ class Atlas:
         chromosomes = *self.graph.singular.chromosomes, *self.graph.duplicated.chromosomes
         if any(chromosome.circular for chromosome in chromosomes):
             sentences.append("Circular chromosomes are drawn open.")
-        if shows_copies and self.graph.copies == 2:
+        if shows_copies and self.graph.copies > 1:
             sentences.append(self._what_copies_are)
         missing = [
             f"{count(len(genome.rulers) - len(shown), 'chromosome')} of {genome.letter}"
@@ -153,7 +153,8 @@ class Atlas:
     def _what_copies_are(self) -> str:
         synteny = self.d.survey.synteny
         if not synteny:
-            return "Copies are those of one best doubling, and need not be subgenomes."
+            source = "one best doubling" if self.graph.copies == 2 else "this one solution"
+            return f"Copies are those of {source}, and need not be subgenomes."
         found = subgenomes(self.graph.singular, self.graph.duplicated, synteny.sizes)
         return f"Subgenomes: {in_words(found.retention, 'S')}."
 

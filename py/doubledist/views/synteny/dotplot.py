@@ -14,6 +14,7 @@ This module lays the plot out and draws what is around it; `dots` fills it. An a
 in on one chromosome has a scale in the place of the names and the grid.
 """
 
+from ..drawing.copies import line_classes
 from ..drawing.shapes import SMALL_FONT, Box, Shape, caption, legend, line, shape, stack, title
 from ..view import Picture, Request, Subject
 from .atlas import Atlas, atlas_of
@@ -183,8 +184,8 @@ def _titles(field: DotField, of_s: str, of_d: str, *, left: float, below: float)
 
 
 def _legend(atlas: Atlas, width: float, with_left_out: bool) -> Box:
-    copies = range(1, atlas.graph.copies + 1)
-    entries = [(_sample(f"copy{copy}"), f"copy {copy}") for copy in copies]
+    copies = atlas.graph.copies
+    entries = [(_sample(line_classes(copy, copies)), f"copy {copy + 1}") for copy in range(copies)]
     synteny = atlas.d.survey.synteny
     if with_left_out and synteny:
         entries.append((_sample("left-out"), f"homologs in no block of {synteny.min_block} genes"))

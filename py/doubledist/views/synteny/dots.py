@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from ..drawing.copies import line_classes
 from ..drawing.shapes import Point, Shape, line, shape, title
 from .atlas import Atlas, PlacedBlock, largest
 from .axes import GenomeAxis
@@ -49,14 +50,15 @@ class DotField:
         # This is `_point` for all genes at once, for speed.
         xs = [self._along_s[locus] for locus in self.atlas.s.survey.used]
         ys = [self.height - self._along_d[locus] for locus in self.atlas.d.survey.used]
-        for copy in 0, 1:
+        copies = self.atlas.graph.copies
+        for copy in range(copies):
             blocks = [placed.block for placed in self.blocks if placed.block.copy == copy]
             points = [
                 (xs[family], ys[gene])
                 for block in blocks
                 for family, gene in zip(block.families, block.in_d, strict=True)
             ]
-            yield from _dots(f"copy{copy + 1}", points, self._dot_size)
+            yield from _dots(line_classes(copy, copies), points, self._dot_size)
         if self._genes < _FEW_GENES:
             yield from map(self._diagonal, self.blocks)
 
@@ -67,7 +69,7 @@ class DotField:
         right = self.s.at(block.singular, placed.end_in_s)
         bottom = self.height - self.d.at(block.duplicated, placed.start_in_d)
         top = self.height - self.d.at(block.duplicated, placed.end_in_d)
-        classes = f"curve copy{block.copy + 1}"
+        classes = f"curve {line_classes(block.copy, self.atlas.graph.copies)}"
         if block.backwards:
             return line(classes, (left, top), (right, bottom))
         return line(classes, (left, bottom), (right, top))

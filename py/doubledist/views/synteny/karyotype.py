@@ -16,13 +16,13 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from ..drawing.chromosomes.glyphs import BAR_HEIGHT
-from ..drawing.chromosomes.tracks import PRIMES
+from ..drawing.copies import colour_classes, dotting, hue, mark
 from ..drawing.shapes import LEGIBLE, Box, Shape, caption, centred, flow, line, shape, stack, title
 from ..view import Picture, Request, Subject, clamp
 from .atlas import Atlas, PlacedBlock, atlas_of, caveats_of_largest, largest
 from .axes import TICK_LABEL_BASELINE, TICK_LENGTH, ticks
 from .heights import enlarged, fills_height
-from .labels import TO_BASELINE, axis_labels, bar_labels, colour, label_width
+from .labels import TO_BASELINE, axis_labels, bar_labels, label_width
 from .retention import retention
 from .rows import THINNEST_BAR
 from .rulers import Ruler
@@ -143,7 +143,7 @@ def _what_grey_is(*, has_annotation: bool, is_partial: bool) -> list[str]:
 
 
 class _Palette:
-    """The colour and the label of each copy of each chromosome of S. Copy 2 is paler."""
+    """The colour and the label of each copy of each chromosome of S."""
 
     def __init__(self, atlas: Atlas, in_s: Sequence[Ruler]) -> None:
         self._title = atlas.s.title
@@ -156,23 +156,28 @@ class _Palette:
     ) -> Shape:
         """A painted rectangle with the tooltip `about`, and with its label if that fits."""
         parts = [title(about), shape("rect", "", x=x, y=y, width=width, height=height)]
-        label = self._labels[origin.chromosome]
-        if self._copies == 2:
-            label += PRIMES[origin.copy]
+        parts += dotting(origin.copy, x, y, width, height)
+        label = self._labels[origin.chromosome] + mark(origin.copy, self._copies)
         if label_width(label) + _LABEL_PADDING <= width:
             parts.append(shape("text", "", label, x=x + width / 2, y=y + height / 2 + TO_BASELINE))
-        classes = f"flat {colour(origin.chromosome)}"
-        if origin.copy == 1:
-            classes += " second"
-        return shape("g", classes, *parts)
+        return shape("g", f"flat {self._paint(origin)}", *parts)
+
+    def _paint(self, origin: _CopyOfS) -> str:
+        """The second of two copies lets the paper through, as it has no outline here."""
+        if self._copies == 2 and origin.copy == 1:
+            return f"{hue(origin.chromosome)} second"
+        return colour_classes(*origin, self._copies)
 
     def key(self, width: float) -> Box:
         """A sample of every paint, under a heading."""
-        size = _KEY_PADDING + max(label_width(f"{label}″") for label in self._labels.values())
+        second = mark(1, max(2, self._copies))  # all marks are as wide
+        size = _KEY_PADDING + max(label_width(label + second) for label in self._labels.values())
         samples = [self._samples(ruler, size) for ruler in self._rulers]
         heading = f"Chromosome of {self._title}"
         if self._copies == 2:
             heading += ": ′ is copy 1, ″ is copy 2"
+        elif self._copies > 2:
+            heading += f", and its copy: {second} is copy 2"
         parts = [caption(heading, "", width), flow(samples, width, _KEY_GAPS)]
         key = stack(parts, _KEY_HEADING_GAP)
         return key._replace(shapes=[shape("g", "legend", *key.shapes)])

@@ -1,9 +1,8 @@
-"""What marks a chromosome in a figure: its colour, and its name where there is room for it."""
+"""What marks a chromosome in a figure: its name, where there is room for it."""
 
 import re
 from collections.abc import Iterator, Sequence
 
-from ..drawing.chromosomes.glyphs import colour_classes
 from ..drawing.shapes import SMALL_FONT, Shape, shape, short_names, text_width
 from .axes import GenomeAxis
 from .rulers import Ruler
@@ -15,11 +14,6 @@ _SPECIES = re.compile(r"(?i)^.+?(?=chr)")  # the "At" of "AtChr1"
 _PADDING = 4  # that a label takes beyond its text
 _LEVEL_DROP = 14  # from an axis to the baseline of the level labels under it
 _UPRIGHT_DROP = 5  # and to the top of the upright ones
-
-
-def colour(chromosome: int) -> str:
-    """The class that paints a chromosome of S, as the other views paint its first copy."""
-    return colour_classes(2 * chromosome)
 
 
 def label_width(text: str) -> float:

@@ -12,6 +12,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
 from ...model.words import count
+from ..drawing.copies import line_classes
 from ..drawing.shapes import Box, Shape, caption, flow, legend, line, shape, stack
 from .atlas import Atlas
 from .axes import GenomeAxis
@@ -46,7 +47,11 @@ def retention(
     plot = Box(left + width, height + below, [Box(0, 0, shapes).at(left, 0)])
 
     words = f"Retention along S, of its genes in blocks, in windows of {count(window, 'gene')}"
-    samples = [(line(f"curve copy{copy}", *_SAMPLE), f"copy {copy}") for copy in (1, 2)]
+    copies = atlas.graph.copies
+    samples = [
+        (line(f"curve {line_classes(copy, copies)}", *_SAMPLE), f"copy {copy + 1}")
+        for copy in range(copies)
+    ]
     parts = [caption(words, "", plot.width), legend(samples, width)]
     return stack([flow(parts, plot.width, _HEADING_GAPS), plot], _PLOT_GAP)
 
@@ -84,7 +89,7 @@ def _panels(atlas: Atlas, axis: GenomeAxis, window: int, height: float) -> Itera
         yield shape("rect", "ruled", x=start, width=end - start, height=height)
         yield line("ruled", (start, height / 2), (end, height / 2))
         first, after = genes_before[number], genes_before[number + 1]
-        for copy, kept in enumerate(kept_by_copy, 1):
+        for copy, kept in enumerate(kept_by_copy):
             points = [
                 (axis.at(*atlas.s.place(first + middle)), height * (1 - share))
                 for middle, share in shares(kept[first:after], window)
@@ -92,12 +97,12 @@ def _panels(atlas: Atlas, axis: GenomeAxis, window: int, height: float) -> Itera
             if len(points) == 1:  # one window holds the whole chromosome
                 _, y = points[0]
                 points = [(start, y), (end, y)]
-            yield line(f"dots curve copy{copy}", *points)
+            yield line(f"dots curve {line_classes(copy, atlas.graph.copies)}", *points)
 
 
 def _kept_by_copy(atlas: Atlas) -> list[bytearray]:
-    """For each of the two copies, 1 at every family that D has on it."""
-    kept = [bytearray(len(atlas.graph.genes)) for _ in range(2)]
+    """For each copy, 1 at every family that D has on it."""
+    kept = [bytearray(len(atlas.graph.genes)) for _ in range(atlas.graph.copies)]
     for placed in atlas.blocks:
         on_its_copy = kept[placed.block.copy]
         for family in placed.block.families:

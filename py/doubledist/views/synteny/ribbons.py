@@ -17,12 +17,12 @@ import math
 from collections.abc import Iterator, Sequence
 
 from ..drawing.chromosomes.glyphs import BAR_HEIGHT
+from ..drawing.copies import hue
 from ..drawing.shapes import Box, Shape, caption, line, shape, stack
 from ..view import Arrangement, Picture, Request, Subject
 from .atlas import Atlas, atlas_of, caveats_of_largest, largest
 from .axes import GenomeAxis, ticks
 from .heights import enlarged, fills_height, ribbon_height
-from .labels import colour
 from .name_band import UPRIGHT_PITCH, NameBand
 from .rows import FLIP_MARK, GenomeRow, band_between
 from .rulers import GenomeMap, Ruler
@@ -72,7 +72,7 @@ def draw(subject: Subject, request: Request) -> Picture:
 
     bands = [band_between(atlas, row, row_of_d) for row in copies_of_s]
     shapes = [
-        bands[placed.block.copy].ribbon(placed, colour(placed.block.singular))
+        bands[placed.block.copy % 2].ribbon(placed, hue(placed.block.singular))
         for placed in largest(blocks)
     ]
     shapes += names_of_d.within(row_of_d)
@@ -84,7 +84,7 @@ def draw(subject: Subject, request: Request) -> Picture:
     shapes += _scale_bar(atlas.d, d, _SCALE_OF_D_Y, longest_bar)
     shapes += _sought(atlas, subject.family, row_of_d)
 
-    lowest = copies_of_s[-1].bottom + names_of_s.height if copies == 2 else row_of_d.bottom
+    lowest = copies_of_s[-1].bottom + names_of_s.height if copies > 1 else row_of_d.bottom
     scene = Box(
         _LEFT + s.size,
         lowest + (_TOP + _BOTTOM),

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..drawing.chromosomes.glyphs import BAR_HEIGHT
+from ..drawing.copies import hue
 from ..drawing.shapes import Shape, shape, title
 from .atlas import Atlas, PlacedBlock
 from .axes import GenomeAxis, length_in_words
-from .labels import TO_BASELINE, bar_labels, colour, label_width, upright
+from .labels import TO_BASELINE, bar_labels, label_width, upright
 from .rulers import GenomeMap, Ruler
 
 BAR_BASELINE = 13  # of the text in a bar, from its top
@@ -61,7 +62,7 @@ def chromosome_bar(row: GenomeRow, ruler: Ruler, *parts: Shape) -> Shape:
 
 def bar_classes(row: GenomeRow, ruler: Ruler) -> str:
     """The classes of the group that holds a bar and its text."""
-    return f"flat {colour(ruler.number)}" if row.is_coloured else ""
+    return f"flat {hue(ruler.number)}" if row.is_coloured else ""
 
 
 def bar_body(row: GenomeRow, ruler: Ruler, least_width: float = 0) -> Shape:

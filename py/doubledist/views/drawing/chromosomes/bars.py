@@ -16,15 +16,16 @@ from ....graph import OTHER_END
 from ....graph.breakpoint import BreakpointGraph, Row
 from ....graph.vertices import is_exit
 from ....model.words import count
+from ..copies import dotting, mark
 from ..shapes import SMALL_FONT, Box, Shape, caption, flow, shape, stack, text_width, title
-from .glyphs import BAR_HEIGHT, arrow, brackets, colour_classes, pin_at, room_for_names, row_name
+from .glyphs import BAR_HEIGHT, arrow_of_copy, brackets, pin_at, room_for_names, row_name
 from .stretches import Stretch, conserved_blocks, merged_bins
-from .tracks import PRIMES, Ancestry, Track
+from .tracks import Ancestry, Track
 
 # Limits that keep the number of shapes down. The first two count the genes of one genome.
 _MOST_HOVERABLE = 1400
 _MOST_IN_BLOCKS = 4 * _MOST_HOVERABLE
-_MOST_ROWS = 40
+_MOST_ROWS = 40  # for two copies, and as many more for more
 
 _SHORTEST_BAR = 20  # for the longest chromosome
 _WIDEST_GENE = 24
@@ -80,7 +81,10 @@ class Bars:
 
     def explanation(self) -> str:
         """How to read the picture."""
-        text = "Colour and number: the chromosome of origin. […] is linear, (…) is circular. "
+        text = "Colour and number: the chromosome of origin. "
+        if self._graph.copies > 2:
+            text += f"1{mark(1, self._graph.copies)} is copy 2 of chromosome 1. "
+        text += "[…] is linear, (…) is circular. "
         if self.shows_breakpoints:
             return text + "Each arrow is a block with no breakpoint inside."
         text += f"Every {self._per_bin:,} genes show their commonest origin."
@@ -90,7 +94,7 @@ class Bars:
 
     def track(self, track: Track) -> Box:
         """One genome, with a note on the chromosomes that there is no room for."""
-        shown = self._chosen(track, _MOST_ROWS)
+        shown = self._chosen(track, max(_MOST_ROWS, _MOST_ROWS * self._graph.copies // 2))
         bars = [self._bar(row, track) for row in shown]
         lines = flow(bars, 0 if track.stacked else self._width, _ROW_GAPS)
         return _with_note(lines, track, shown)
@@ -171,19 +175,21 @@ class Bars:
         """A block as an arrow, or bins as a rectangle, in the colour of the origin."""
         x = self._x(stretch.start)
         width = (stretch.end - stretch.start) * self._gene_width
+        copy = self._ancestry.copy(stretch.origin)
         if self.shows_breakpoints:
             backwards = is_exit(row.entries[stretch.end - 1])
             length = max(1, width - 2 * _ARROW_INSET)
-            body = arrow(x + _ARROW_INSET, _TOP, length, BAR_HEIGHT, backwards)
+            body = arrow_of_copy(copy, x + _ARROW_INSET, _TOP, length, BAR_HEIGHT, backwards)
         else:
-            body = shape("rect", "", x=x, y=_TOP, width=max(width, 1), height=BAR_HEIGHT)
+            body = [shape("rect", "", x=x, y=_TOP, width=max(width, 1), height=BAR_HEIGHT)]
+            body += dotting(copy, x, _TOP, width, BAR_HEIGHT)
         label = self._ancestry.label(stretch.origin)
         if not track.indexed:  # S is drawn with the genes of its first copy
-            label = label.rstrip(PRIMES[0])
-        parts = [title(label), body]
+            label = self._ancestry.label_of_chromosome(stretch.origin)
+        parts = [title(label), *body]
         if is_labelled and text_width(label, SMALL_FONT) + _AROUND_LABEL <= width:
             parts.append(shape("text", "", label, x=x + width / 2, y=_LABEL_BASELINE))
-        return shape("g", f"block {colour_classes(stretch.origin)}", *parts)
+        return shape("g", f"block {self._ancestry.paint(stretch.origin)}", *parts)
 
     def _losses(self, row: Row) -> Shape:
         """A veil over each lost gene. A bin is veiled from the top, by its share of lost genes."""

@@ -20,13 +20,13 @@ from ....graph.breakpoint import BreakpointGraph, Row
 from ....graph.vertices import gene_of
 from ..shapes import LARGE_FONT, Box, Point, Shape, moved, shape, short_names, text_width, title
 from ..vertices import LONGEST_NAME, edge, edge_key
-from .glyphs import arrow, brackets, colour_classes, pin_at, room_for_names, row_name
+from .glyphs import arrow_of_copy, brackets, pin_at, room_for_names, row_name
 from .places import GAP, GENE_HEIGHT, LINE_HEIGHT, OPENING, Place, Places, places
 from .tracks import Ancestry, Motion, Track
 
 _NARROWEST_GENE = 44
 _AROUND_NAME = 28  # a gene is this much wider than its name, for the index and the tip
-_HALF_INDEX = 3.5  # half the width of the a or b
+_HALF_INDEX = 3.5  # half the width of a letter such as a or b
 _BEFORE_INDEX = 0.5
 _BRACKET_ROOM = 14
 _BRACKET_OFFSET = 4  # from an end of the chromosome to the middle of its bracket
@@ -69,6 +69,8 @@ class Genes:
         text = "Colour: the chromosome of S that a gene comes from."
         if self._graph.copies == 2:
             text += " Dark or pale: which copy of it. The a and b only tell D's two genes apart."
+        elif self._graph.copies > 2:
+            text += " Shade: which copy of it. The letters only tell D's genes of a family apart."
         return text
 
     def blank(self, track: Track) -> Box:
@@ -156,16 +158,17 @@ class Genes:
         if track.indexed and v in graph.ghosts:
             classes = "lost"
             tooltip = f"{name}, lost from this copy"
-            index = ""
+            index, of_copy = "", 0
         else:
             origin = self._ancestry.origin[gene_of(v)]
-            classes = f"gene {colour_classes(origin)}"
+            classes = f"gene {self._ancestry.paint(origin)}"
             tooltip = f"{name}, from chromosome {self._ancestry.label(origin)}"
             index = graph.copy_of(v) if track.indexed else ""
+            of_copy = self._ancestry.copy(origin)
         if track.motion:
             classes += " moves active" if gene_of(v) in track.motion.active else " moves"
         angle = at.angle + 180 if graph.gene_at(v).startswith("-") else at.angle
-        parts = _gene_parts(tooltip, self._labels[name], index, self._gene_width, angle)
+        parts = _gene_parts(tooltip, self._labels[name], index, of_copy, self._gene_width, angle)
         return moved(at.x, at.y, classes, *parts, data_gene=name)
 
 
@@ -176,13 +179,15 @@ def _spare(track: Track) -> float:
 
 
 @lru_cache(1000)  # switching a square moves many genes, but changes the look of few
-def _gene_parts(tooltip: str, label: str, index: str, width: float, angle: float) -> list[Shape]:
+def _gene_parts(
+    tooltip: str, label: str, index: str, of_copy: int, width: float, angle: float
+) -> list[Shape]:
     """A gene round (0, 0). Only its arrow is turned by the angle: the label stays upright."""
-    outline = arrow(-width / 2, -GENE_HEIGHT / 2, width, GENE_HEIGHT)
+    outline = arrow_of_copy(of_copy, -width / 2, -GENE_HEIGHT / 2, width, GENE_HEIGHT)
     seam = text_width(label, LARGE_FONT) / 2 - _HALF_INDEX * len(index)  # where the name ends
     parts = [
         title(tooltip),
-        shape("g", "", outline, transform=f"rotate({angle:.0f})"),
+        shape("g", "", *outline, transform=f"rotate({angle:.0f})"),
         shape("text", "name", label, x=seam, y=_NAME_BASELINE),
     ]
     if index:

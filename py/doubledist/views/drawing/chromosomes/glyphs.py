@@ -1,27 +1,16 @@
 """What both levels of detail draw: arrows, pins, brackets, and the names of chromosomes."""
 
 from ....graph.breakpoint import Row
+from ..copies import dotting
 from ..shapes import SMALL_FONT, Shape, polyline, shape, text_width
 from .tracks import Track
 
 BAR_HEIGHT = 18
 
-_COLOURS = 25  # figure.css has the classes c0 to c24
 _BESIDE_NAME = 6
 _BREAKPOINT_RISE = 6  # how far its pin stands out above the genes
 _CUT_RISE, _CUT_DROP = 8, 2  # how far its pin stands out above the genes, and below them
 _BREAKPOINT_HEAD, _CUT_HEAD = 3, 5.5  # half the width of a pin's head
-
-
-def colour_classes(origin: int) -> str:
-    """The classes that colour what has this origin: the chromosome's hue, pale on the second copy.
-
-    >>> colour_classes(6), colour_classes(7)
-    ('c3', 'c3 twin')
-    """
-    chromosome, copy = divmod(origin, 2)
-    hue = f"c{chromosome % _COLOURS}"
-    return hue if copy == 0 else f"{hue} twin"
 
 
 def room_for_names(tracks: list[Track]) -> float:
@@ -47,11 +36,24 @@ def arrow(left: float, top: float, width: float, height: float, backwards: bool 
                                          |       >
                                          +------/
     """
-    tip = min(height / 3, width / 2)
+    tip = _tip(width, height)
     outline = [(0, 0), (width - tip, 0), (width, height / 2), (width - tip, height), (0, height)]
     if backwards:
         outline = [(width - x, y) for x, y in outline]
     return shape("path", "", d=polyline([(left + x, top + y) for x, y in outline]) + "Z")
+
+
+def arrow_of_copy(
+    copy: int, left: float, top: float, width: float, height: float, backwards: bool = False
+) -> list[Shape]:
+    """An `arrow`, with the dots that its copy may have. They end before the tip."""
+    tip = _tip(width, height)
+    dots = dotting(copy, left + tip if backwards else left, top, width - tip, height)
+    return [arrow(left, top, width, height, backwards), *dots]
+
+
+def _tip(width: float, height: float) -> float:
+    return min(height / 3, width / 2)
 
 
 def pin_at(track: Track, v: int, x: float, top: float, height: float) -> Shape | None:

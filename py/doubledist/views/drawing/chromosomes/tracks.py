@@ -1,14 +1,13 @@
 """The genomes of one picture, and where their genes come from."""
 
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
 from ....graph import OTHER_END
 from ....graph.breakpoint import BreakpointGraph, Row
 from ....graph.copies import copies, origins
+from ..copies import colour_classes, hue, mark, mark_of_circle
 from ..shapes import LONGEST_GENOME_NAME, shorten
-
-PRIMES = "′″"  # after the name of a chromosome of S: its first copy, and its second
 
 _LONGEST_LABEL = 3  # a chromosome of origin with a longer name goes by its number
 
@@ -29,7 +28,7 @@ class Track(NamedTuple):
     rows: list[Row]  # its chromosomes
     breakpoints: Container[int] = ()  # the vertices beside a breakpoint
     cuts: Container[int] = ()  # the vertices beside a cut, or beside a fresh join
-    indexed: bool = True  # its genes are the copies a and b, and can be lost: not so in S itself
+    indexed: bool = True  # its genes are the copies a, b, ..., and can be lost: not so in S itself
     stacked: bool = False  # each chromosome has a line of its own
     # "s" or "d", and that genome's mates: neighbouring genes are then joined by the graph's edges.
     edges: tuple[str, list[int]] | None = None
@@ -51,37 +50,54 @@ def named_rows(rows: list[Row]) -> list[Row]:
 
 
 class Ancestry:
-    """Which chromosome of S, and which of its two copies, each gene comes from.
+    """Which chromosome of S, and which of its m copies, each gene comes from.
 
-    The two make up a gene's *origin*: twice the chromosome's index, plus 1 on the second copy.
+    The two make up a gene's *origin*: m times the chromosome's index, plus the copy's.
     """
 
     def __init__(self, graph: BreakpointGraph, ordered: bool = True) -> None:
-        """If `ordered`, each first copy is chosen so that chromosomes of D tend to keep to one."""
+        """If `ordered`, the copies are numbered so that chromosomes of D tend to keep to one."""
         all_copies = copies(graph, ordered)
-        self._is_doubled = graph.copies == 2
+        self._copies = graph.copies
         self.origin = origins(graph, all_copies)  # by the gene's number
         self.singular = named_rows([first for first, *_ in all_copies])  # the chromosomes of S
         self.doubling: list[Row] = []  # the chromosomes of S doubled; S itself in a canonical pair
         for chromosome, own_copies in zip(self.singular, all_copies, strict=True):
-            if self._is_doubled:
-                first, second = own_copies
-                self.doubling += _doubled(graph, chromosome.name, first, second)
-            else:
-                self.doubling.append(chromosome)
+            self.doubling += _multiplied(graph, chromosome.name, own_copies)
+
+    def copy(self, origin: int) -> int:
+        """The copy of an origin, from 0."""
+        return origin % self._copies
 
     def label(self, origin: int) -> str:
         """A few characters for an origin, such as 3″ for the second copy of chromosome 3."""
-        chromosome, copy = divmod(origin, 2)
+        return self.label_of_chromosome(origin) + mark(self.copy(origin), self._copies)
+
+    def label_of_chromosome(self, origin: int) -> str:
+        """The same without the copy."""
+        chromosome = origin // self._copies
         name = self.singular[chromosome].name
-        if len(name) > _LONGEST_LABEL:
-            name = str(chromosome + 1)
-        return name + PRIMES[copy] if self._is_doubled else name
+        return name if len(name) <= _LONGEST_LABEL else str(chromosome + 1)
+
+    def paint(self, origin: int) -> str:
+        """The classes that colour what has this origin."""
+        return colour_classes(*divmod(origin, self._copies), self._copies)
+
+    def hue(self, origin: int) -> str:
+        """The same without the copy."""
+        return hue(origin // self._copies)
 
 
-def _doubled(graph: BreakpointGraph, name: str, first: Row, second: Row) -> list[Row]:
-    """What a chromosome of S has become: its two copies, or one circle of twice its length."""
-    last_vertex = first.entries[-1] ^ OTHER_END
-    if graph.s[last_vertex] == second.entries[0]:
-        return [Row(first.entries + second.entries, circular=True, name=name)]
-    return [first._replace(name=name + PRIMES[0]), second._replace(name=name + PRIMES[1])]
+def _multiplied(graph: BreakpointGraph, name: str, rows: Sequence[Row]) -> Iterator[Row]:
+    """What a chromosome of S has become: its copies, of which those of a circle may have joined."""
+    waiting = {row.entries[0]: copy for copy, row in enumerate(rows)}  # by where each starts
+    for row in rows:
+        joined: list[int] = []
+        entries: list[int] = []
+        v = row.entries[0]
+        while v in waiting:
+            joined.append(waiting.pop(v))
+            entries += rows[joined[-1]].entries
+            v = graph.s[entries[-1] ^ OTHER_END]
+        if joined:
+            yield Row(entries, row.circular, name + mark_of_circle(joined, graph.copies))
