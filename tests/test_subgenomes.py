@@ -105,7 +105,7 @@ def test_the_cost_is_mostly_the_least():
             home = rng.randrange(4) if rng.random() < 0.2 else 2 * (number // 4) + rng.randrange(2)
             pieces[number] = Piece(span, home, +Counter(shared))
         best = min(cost(pieces, copies) for copies in product((0, 1), repeat=8))
-        least += cost(pieces, assigned(pieces)) == best
+        least += cost(pieces, assigned(pieces, copies=2)) == best
     assert least >= 90
 
 

@@ -35,8 +35,8 @@ def blocks(graph: BreakpointGraph, survey_of_d: Survey | None) -> Iterator[Block
     origin_in_d = [origin[v >> 1] for row in rows for v in row.entries]
     synteny = survey_of_d.synteny if survey_of_d else None
     collinear_starts = set(accumulate(synteny.sizes)) if synteny else set()
-    if synteny and graph.copies > 1:
-        copy_of = subgenomes(graph.singular, graph.duplicated, synteny.sizes).copy_of
+    if survey_of_d and synteny and graph.copies > 1:
+        copy_of = subgenomes(graph.singular, graph.duplicated, survey_of_d, graph.copies).copy_of
         origin_in_d = [
             each - each % graph.copies + copy
             for each, copy in zip(origin_in_d, copy_of, strict=True)

@@ -96,7 +96,7 @@ class Collinearity:
         coverage = coverage_of(found, options.copies)
         notes = notes_on(found, located, coverage)
         if options.second_is_duplicated:
-            notes += (note_on_subgenomes(*located),)
+            notes += (note_on_subgenomes(*located, copies=options.copies),)
         return Comparison(
             pair_of(*located, options.copies),
             losses=options.second_is_duplicated,

@@ -8,7 +8,6 @@ from ...model.survey import Fate
 from ...model.words import count, listed, plural, times
 from ..annotation import Annotation
 from ..subgenomes import subgenomes
-from ..subgenomes.retention import in_words
 from .anchors import MOST_PARTNERS
 from .blocks import FoundBlocks
 from .depth import depths_in_s
@@ -77,12 +76,10 @@ def notes_on(
     return tuple(notes)
 
 
-def note_on_subgenomes(singular: Located, duplicated: Located) -> str:
+def note_on_subgenomes(singular: Located, duplicated: Located, copies: int) -> str:
     """What each has retained."""
-    synteny = duplicated.positions().synteny
-    assert synteny
-    retention = subgenomes(singular.genome, duplicated.genome, synteny.sizes).retention
-    return f"subgenomes: {in_words(retention, singular.name)}"
+    found = subgenomes(singular.genome, duplicated.genome, duplicated.positions(), copies)
+    return f"subgenomes: {found.in_words(singular.name)}"
 
 
 def _fates(genome: Annotation, kept: Located) -> str:

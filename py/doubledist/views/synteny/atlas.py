@@ -10,7 +10,6 @@ from ...model.comparison import Comparison
 from ...model.errors import InputError
 from ...model.words import count
 from ...pairing.subgenomes import subgenomes
-from ...pairing.subgenomes.retention import in_words
 from ..view import Request, Subject
 from .rulers import GenomeMap, Ruler
 
@@ -155,8 +154,10 @@ class Atlas:
         if not synteny:
             source = "one best doubling" if self.graph.copies == 2 else "this one solution"
             return f"Copies are those of {source}, and need not be subgenomes."
-        found = subgenomes(self.graph.singular, self.graph.duplicated, synteny.sizes)
-        return f"Subgenomes: {in_words(found.retention, 'S')}."
+        found = subgenomes(
+            self.graph.singular, self.graph.duplicated, self.d.survey, self.graph.copies
+        )
+        return f"Subgenomes: {found.in_words('S')}."
 
     def listing(self, in_s: Sequence[Ruler], in_d: Sequence[Ruler]) -> dict[str, object]:
         """What the page's controls need to know of a figure of these chromosomes."""
