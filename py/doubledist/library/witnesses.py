@@ -7,6 +7,7 @@ from ..formats.reading import read
 from ..formats.source import Source
 from ..formats.verbatim import genomes_in
 from ..model.comparison import Comparison
+from ..model.copies import multiple_name
 from ..model.errors import InputError
 from ..model.genome import Genome
 from ..model.measure import checked_k
@@ -26,6 +27,7 @@ def check(
     witness: Result | str | Genome | Sequence[Genome],
     k: float | str | None = None,
     *,
+    copies: int | None = None,
     losses: bool = False,
 ) -> Check:
     """Whether `witness` is valid for these genomes, and the sigma_k score and distance it reaches.
@@ -34,6 +36,9 @@ def check(
     ``_b``. It is given as two genomes, as their text, or as a `Result`. If only the doubling is
     given, the first gene of each family in `duplicated` is copy a. With `losses`, the doubling has
     just the genes that D has. Two singular genomes are their own witness, with no labels.
+
+    D has 2 `copies` of each family, or as many as the `Result` or the genomes' `Pair` has. With 3
+    to 6, so many copies of S take the place of the doubling, and the labels run on up to ``_f``.
 
     `k` is 6, or that of the `Result`. For every k this takes linear time, and runs no solver. So it
     shows that the double distance is at most that of the witness, and not that the two are equal.
@@ -50,17 +55,22 @@ def check(
     if k is None:
         k = witness.k if isinstance(witness, Result) else _DEFAULT_K
     k = checked_k(k)
-    pair = analyse_pair(singular, duplicated, losses).comparison
+    if copies is None and isinstance(witness, Result) and witness.copies > 2:
+        copies = witness.copies
+    pair = analyse_pair(singular, duplicated, losses, copies).comparison
     if isinstance(witness, str):
         return check_text(pair, witness, k)
     return _check_genomes(pair, _genomes_of(witness), k)
 
 
-def analyse_pair(singular: Genome, duplicated: Genome, losses: bool) -> Analysis:
-    """S and D; or two singular genomes, if that is what they are and no genes were lost."""
+def analyse_pair(
+    singular: Genome, duplicated: Genome, losses: bool, copies: int | None = None
+) -> Analysis:
+    """S and D; or two singular genomes, if they are so and neither losses nor copies are given."""
     given = recovered(singular=singular, duplicated=duplicated)
     losses = losses or given.losses
-    copies = 1 if duplicated.is_singular and not losses else 2
+    is_canonical = copies is None and duplicated.is_singular and not losses
+    copies = 1 if is_canonical else given.copies(copies)
     return analyse_genomes(given.genomes, Options(copies=copies, losses=losses))
 
 
@@ -83,7 +93,8 @@ def _check_genomes(pair: Comparison, genomes: Sequence[Genome], k: float) -> Che
             return check_witness(pair, doubling, None, k)
         case [doubling, labelled]:
             return check_witness(pair, doubling, labelled, k)
-    reason = f"a witness is a doubling and the labelled D, and not {len(genomes)} genomes"
+    first = multiple_name(max(2, pair.duplicated.copies))
+    reason = f"a witness is a {first} and the labelled D, and not {len(genomes)} genomes"
     return Check(valid=False, reason=reason, k=k)
 
 

@@ -40,6 +40,15 @@ def multiplied(copies: int) -> str:
     return {2: "doubled", 3: "tripled", 4: "quadrupled"}.get(copies, f"multiplied by {copies}")
 
 
+def multiple_name(copies: int) -> str:
+    """What a genome of so many copies of S is called, after "a" or "the".
+
+    >>> multiple_name(2), multiple_name(3), multiple_name(6)
+    ('doubling', 'tripling', '6-fold')
+    """
+    return {2: "doubling", 3: "tripling", 4: "quadrupling"}.get(copies, f"{copies}-fold")
+
+
 def one_multiplication_note(copies: int) -> str:
     """What belongs beside a result, if so many copies can also have come about in two rounds.
 

@@ -1,6 +1,7 @@
 """Whether two labelled genomes are a witness for S and D, from the definitions and with no solver.
 
-A witness is a doubling of S, and D, with the two genes of each family told apart as a and b.
+A witness is a doubling of S, and D, with the two genes of each family told apart as a and b. With
+m copies, an m-fold of S takes the place of the doubling, and the labels run on to the m-th letter.
 """
 
 from collections import Counter
@@ -10,12 +11,10 @@ from itertools import pairwise
 
 from ..graph.breakpoint import breakpoint_graph
 from ..model.comparison import Comparison
+from ..model.copies import COPY_LETTERS, multiple_name
 from ..model.genome import Chromosome, Genome, family, reverse
 from ..model.words import quote
 from ..solvers.solution import Solution, undoubled
-
-_COPIES = "ab"
-_LABELS = "_a", "_b", "a", "b"  # as a witness is written, and as people write one
 
 
 @dataclass(frozen=True)
@@ -66,20 +65,20 @@ def _checked_doubling(
     pair: Comparison, doubling: Genome, labelled: Genome
 ) -> tuple[Genome, Genome]:
     """The two genomes with their labels spelled alike, once they are shown to be a witness."""
-    singular = pair.singular.genome
-    families = singular.families()
-    labelled = _with_plain_labels(labelled, families, "the labelled D")
-    doubling = _with_plain_labels(doubling, families, "the doubling")
+    singular, copies = pair.singular.genome, pair.duplicated.copies
+    families, role = singular.families(), f"the {multiple_name(copies)}"
+    labelled = _with_plain_labels(labelled, families, copies, "the labelled D")
+    doubling = _with_plain_labels(doubling, families, copies, role)
     _check_same(_unlabelled(labelled), pair.duplicated.genome, "the labelled D is not D")
     in_d, in_doubling = labelled.families(), doubling.families()
     if missing := list(in_d - in_doubling):
-        raise _Invalid(f"the doubling lacks the gene {quote(missing[0])}")
+        raise _Invalid(f"{role} lacks the gene {quote(missing[0])}")
     if extra := list(in_doubling - in_d):
-        raise _Invalid(f"the doubling has the gene {quote(extra[0])}, which the labelled D lacks")
+        raise _Invalid(f"{role} has the gene {quote(extra[0])}, which the labelled D lacks")
     if pair.losses:
-        _check_subsequences(_unlabelled(doubling), singular)
+        _check_subsequences(_unlabelled(doubling), singular, copies, role)
     else:
-        _check_adjacencies(_unlabelled(doubling), singular)
+        _check_adjacencies(_unlabelled(doubling), singular, role)
     return doubling, labelled
 
 
@@ -91,8 +90,8 @@ def _renamed(genome: Genome, rename: Callable[[str], str]) -> Genome:
 
 
 def _in_order(duplicated: Genome) -> Genome:
-    """D with the first gene of each family labelled a, and the second b."""
-    labels = {name: iter(_COPIES) for name in duplicated.families()}
+    """D with the first gene of each family labelled a, the second b, and so on."""
+    labels = {name: iter(COPY_LETTERS) for name in duplicated.families()}
     return _renamed(duplicated, lambda gene: f"{gene}_{next(labels[family(gene)])}")
 
 
@@ -100,17 +99,21 @@ def _unlabelled(genome: Genome) -> Genome:
     return _renamed(genome, lambda gene: gene.rpartition("_")[0])
 
 
-def _with_plain_labels(genome: Genome, families: Container[str], role: str) -> Genome:
-    """Each gene as ``1_a`` or ``1_b``, and none of them twice."""
+def _with_plain_labels(genome: Genome, families: Container[str], copies: int, role: str) -> Genome:
+    """Each gene as ``1_a``, ``1_b`` and so on, and none of them twice."""
+    letters = COPY_LETTERS[:copies]
+    written = [f"_{letter}" for letter in letters]
+    labels = *written, *letters  # as a witness is written, and as people write one
+    any_label = f"label {', '.join(written[:-1])} or {written[-1]}"
 
     def plain(gene: str) -> str:
-        for label in _LABELS:
+        for label in labels:
             bare = gene.removesuffix(label)
             if bare != gene and family(bare) in families:
                 return f"{bare}_{label[-1]}"
         if family(gene) in families:
-            raise _Invalid(f"in {role}, the gene {quote(gene)} has no label _a or _b")
-        raise _Invalid(f"in {role}, {quote(gene)} is no gene of S with a label _a or _b")
+            raise _Invalid(f"in {role}, the gene {quote(gene)} has no {any_label}")
+        raise _Invalid(f"in {role}, {quote(gene)} is no gene of S with a {any_label}")
 
     genome = _renamed(genome, plain)
     for gene, times in genome.families().items():
@@ -154,19 +157,19 @@ def _least_spelling(chromosome: Chromosome) -> Chromosome:
     return Chromosome(min(spellings), chromosome.circular)
 
 
-def _check_adjacencies(doubling: Genome, singular: Genome) -> None:
-    """It has each extremity twice, so it is a doubling if it has only what S has."""
+def _check_adjacencies(doubling: Genome, singular: Genome, role: str) -> None:
+    """It has each extremity m times, so it is an m-fold of S if it has only what S has."""
     adjacencies, telomeres = singular.adjacencies(), singular.telomeres()
     for one, other in doubling.adjacencies():
         if (one, other) not in adjacencies:
-            raise _Invalid(f"the doubling joins {quote(one)} to {quote(other)}, and S does not")
+            raise _Invalid(f"{role} joins {quote(one)} to {quote(other)}, and S does not")
     for end in doubling.telomeres():
         if end not in telomeres:
-            raise _Invalid(f"a chromosome of the doubling ends at {quote(end)}, and none of S does")
+            raise _Invalid(f"a chromosome of {role} ends at {quote(end)}, and none of S does")
 
 
-def _check_subsequences(doubling: Genome, singular: Genome) -> None:
-    """With losses: it runs along each chromosome of S at most twice, and may skip genes."""
+def _check_subsequences(doubling: Genome, singular: Genome, copies: int, role: str) -> None:
+    """With losses: it runs along each chromosome of S at most m times, and may skip genes."""
     places = {
         gene: (number, position)
         for number, chromosome in enumerate(singular.chromosomes)
@@ -177,12 +180,13 @@ def _check_subsequences(doubling: Genome, singular: Genome) -> None:
         found = _runs_along(chromosome, singular, places)
         if not found:
             own = quote(str(chromosome))
-            raise _Invalid(f"the doubling's chromosome {own} follows no chromosome of S")
+            raise _Invalid(f"{role}'s chromosome {own} follows no chromosome of S")
         number, times = found
         runs[number] += times
-        if runs[number] > len(_COPIES):
+        if runs[number] > copies:
             copied = quote(str(singular.chromosomes[number]))
-            raise _Invalid(f"the doubling takes more than two copies of the chromosome {copied}")
+            most = "two" if copies == 2 else copies
+            raise _Invalid(f"{role} takes more than {most} copies of the chromosome {copied}")
 
 
 def _runs_along(

@@ -41,7 +41,8 @@ class Operation:
 class Result:
     """What `double_distance` and `distance` return: a distance, its witness and its lower bound.
 
-    All but the numbers is built on first use.
+    All but the numbers is built on first use. With more than two `copies`, "the doubling" stands
+    for so many copies of S.
 
     >>> from doubledist import double_distance, parse_genomes
     >>> double_distance(*parse_genomes("S = [1 2 3]  D = [1 2 -3 1] [-3 2]"))
@@ -68,6 +69,16 @@ class Result:
         inf
         """
         return self._solution.k
+
+    @property
+    def copies(self) -> int:
+        """How many copies of S were compared with D: 2 to 6, or 1 in a result of `distance`.
+
+        >>> from doubledist import double_distance, parse_genomes
+        >>> double_distance(*parse_genomes("S = [1 2]  D = [1 2] [1 2] [1 -2]"), copies=3).copies
+        3
+        """
+        return self._graph.copies
 
     @property
     def distance(self) -> float:
@@ -125,7 +136,7 @@ class Result:
 
     @property
     def genomes(self) -> tuple[Genome, Genome]:
-        """The doubling of S, and D, with every gene that D has, suffixed ``_a`` or ``_b``.
+        """The doubling of S, and D, with every gene that D has, suffixed ``_a``, ``_b``, ...
 
         >>> from doubledist import double_distance, parse_genomes
         >>> genomes = parse_genomes("S = [1 2 3]  D = [1 2 -3 1] [-3 2]")

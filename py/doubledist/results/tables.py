@@ -1,6 +1,7 @@
 """A solution's blocks and orthologs as tables."""
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 
 from ..graph.blocks import blocks
 from ..graph.breakpoint import BreakpointGraph
@@ -41,10 +42,11 @@ def ortholog_table(comparison: Comparison, graph: BreakpointGraph) -> Iterator[T
     """The header, and a row for each gene of S that was read, with its gene in D on each copy."""
     s, in_d = comparison.singular.positions(), loci_in_d(graph, comparison.duplicated.positions())
     family_at = {locus: f for f, locus in enumerate(s.used)}
-    yield columns_for(("singular", "copy_1", "copy_2"), GENE_COLUMNS)
+    copies = range(max(2, graph.copies))  # of two singular genomes, the second is left empty
+    yield columns_for(("singular", *(f"copy_{copy + 1}" for copy in copies)), GENE_COLUMNS)
     for i, locus in enumerate(s.loci):
-        first, second = (in_d.get((family_at.get(i, -1), copy)) for copy in (0, 1))
-        yield *gene_cells(locus), *gene_cells(first), *gene_cells(second)
+        orthologs = [in_d.get((family_at.get(i, -1), copy)) for copy in copies]
+        yield tuple(chain.from_iterable(map(gene_cells, [locus, *orthologs])))
 
 
 def loci_in_d(graph: BreakpointGraph, d: Survey) -> dict[tuple[int, int], Locus]:

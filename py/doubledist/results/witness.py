@@ -12,7 +12,7 @@ NamedJoints = tuple[tuple[str, ...], ...]
 
 
 def labelled_genomes(graph: BreakpointGraph) -> tuple[Genome, Genome]:
-    """The doubling of S, and D. Genes that D has lost are left out of both."""
+    """The doubling of S, or its m-fold, and D. Genes that D has lost are left out of both."""
     first, second = (Genome(name, tuple(chromosomes)) for name, chromosomes in _labelled(graph))
     return first, second
 
