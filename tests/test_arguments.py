@@ -40,7 +40,7 @@ def test_the_genomes_of_a_pair_bring_its_losses_positions_and_warnings(pair):
     assert all(int(row["singular_start"]) % 5000 == 1000 for row in blocks)
     figure = result.svg("dotplot")
     assert all(words in figure for words in ("renamed", "Mb", "homologs in no block", "Warning"))
-    assert halve(duplicated).notes == pair.warnings
+    assert halve(duplicated).notes[0].startswith("This looks like 1:3 data")
 
 
 def test_blocks_are_not_carried_over_to_another_s(pair):

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ..formats.reading import Named, Reading
 from ..library.analysis import analyse
+from ..model.copies import with_multiplication_note
 from ..model.errors import InputError
 from ..model.measure import k_to_json
 from ..pairing import tables_of
@@ -64,7 +65,7 @@ def all_pairs(reading: Reading, options: Options, arguments: Namespace) -> int:
     write(map(line, table), arguments.output)
 
     if refused := sum(1 for outcome in done.values() if outcome and not outcome.is_solved):
-        why = "are not 1:2; try --losses or --drop-unpaired"
+        why = f"are not 1:{options.copies}; try --losses or --drop-unpaired"
         if options.losses or options.min_block or reading.tables:
             why = "have no distance; their rows say why"
         say(f"doubledist: {refused} of {len(jobs)} pairs {why}")
@@ -167,7 +168,8 @@ def _run(job: _Job) -> _PairRows:
     comparison = analysis.comparison
     names = [member.name for member in comparison.members]
     said = [f"on {comparison.summary}"] if comparison.summary else []
-    notes = "; ".join(dict.fromkeys([*said, *comparison.warnings, *comparison.notes]))
+    said += with_multiplication_note(comparison.warnings, comparison.duplicated.copies)
+    notes = "; ".join(dict.fromkeys([*said, *comparison.notes]))
     rows: list[TableRow] = []
     for k in job.ks:
         best = analysis.solve(k, job.time_limit)

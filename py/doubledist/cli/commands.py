@@ -15,6 +15,7 @@ from ..results.result import Result
 from ..results.saving import save
 from ..results.solved import SolvedPair
 from ..results.tables import TABLES
+from ..results.two_copies import with_advice_for_halving
 from . import summary
 from .ancestor_summary import of_ancestors
 from .inputs import options_of, read_input
@@ -33,7 +34,8 @@ def solve(arguments: Namespace) -> int:
         if arguments.json or arguments.scenario or tables:
             others = "--json, --scenario, --blocks nor --orthologs"
             raise InputError(f"--all-pairs writes one TSV, so it takes neither {others}")
-        return all_pairs(read_input(arguments), options_of(arguments), arguments)
+        reading = read_input(arguments)
+        return all_pairs(reading, options_of(arguments, reading), arguments)
     if arguments.jobs:
         raise InputError("--jobs goes with --all-pairs; one pair is solved by one process")
     if arguments.scenario and arguments.k and math.inf not in arguments.k:
@@ -66,8 +68,9 @@ def _answers(arguments: Namespace) -> tuple[list[SolvedPair], Scenario | None]:
 
 
 def halve(arguments: Namespace) -> int:
-    analysis = analyse_for_halving(read_input(arguments), options_of(arguments))
-    comparison, ks = analysis.comparison, ks_to_halve(analysis, arguments)
+    reading = read_input(arguments)
+    analysis = analyse_for_halving(reading, options_of(arguments, reading))
+    comparison, ks = with_advice_for_halving(analysis.comparison), ks_to_halve(analysis, arguments)
     found = Searches(analysis, arguments.time_limit).ancestors(ks, arguments.allow_circles)
     if arguments.table:
         write([Halving(comparison, found[-1]).tsv()], arguments.table)
@@ -91,10 +94,15 @@ def ks_to_halve(analysis: Analysis, arguments: Namespace) -> list[float]:
 
 
 def convert(arguments: Namespace) -> int:
-    comparison = analyse(read_input(arguments), options_of(arguments)).comparison
+    reading = read_input(arguments)
+    comparison = analyse(reading, options_of(arguments, reading)).comparison
     say(*summary.what_was_read(comparison), *summary.warnings(comparison))
+    copies = comparison.duplicated.copies
+    needed = [f"--copies {copies}"] if copies > 2 else []  # the gene orders do not tell these
     if comparison.losses:
-        say("Solve this pair with --losses.")
+        needed.append("--losses")
+    if needed:
+        say(f"Solve this pair with {' '.join(needed)}.")
     genomes = [member.genome for member in comparison.members]
     write([format_genomes(genomes, arguments.to)], arguments.output)
     return 0
@@ -107,6 +115,7 @@ def simulate(arguments: Namespace) -> int:
         arguments.dcjs,
         seed=arguments.seed,
         losses=arguments.losses,
+        copies=arguments.copies or 2,
     )
     write([format_genomes(genomes, arguments.to)], arguments.output)
     return 0

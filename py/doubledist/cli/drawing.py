@@ -28,14 +28,15 @@ def draw(arguments: Namespace) -> int:
         raise InputError(f"the view {arguments.view} shows one k; only the profile shows several")
     if arguments.output and Path(arguments.output).suffix.lower() in (".png", ".pdf", ".jpg"):
         raise InputError("draw writes SVG; the page can download a PNG")
-    is_of_ancestor = "ancestor" in needs and arguments.copies > 1
+    is_of_ancestor = "ancestor" in needs and arguments.copies != 1
     svg = _draw_ancestor(arguments) if is_of_ancestor else _draw_solution(arguments)
     write([svg], arguments.output)
     return 0
 
 
 def _draw_ancestor(arguments: Namespace) -> str:
-    analysis = analyse_for_halving(read_input(arguments), options_of(arguments))
+    reading = read_input(arguments)
+    analysis = analyse_for_halving(reading, options_of(arguments, reading))
     ks = ks_to_halve(analysis, arguments)[:1]
     (found,) = Searches(analysis, arguments.time_limit).ancestors(ks, arguments.allow_circles)
     say(*summary.what_was_read(analysis.comparison, of_halving=True))
@@ -57,13 +58,17 @@ def _draw_solution(arguments: Namespace) -> str:
     if "blocks" in view.needs:
         analyses = analyses_at(_sizes_to_plot(arguments.min_block, reading), reading, arguments)
     else:
-        analyses = [analyse(reading, options_of(arguments))]
+        analyses = [analyse(reading, options_of(arguments, reading))]
     with_scenario = arguments.view == "scenario"
     solved, searches = solve_each(
         analyses, ks_of, arguments.time_limit, with_scenario=with_scenario
     )
     comparison, solutions = solved[-1]
-    say(*summary.what_was_read(comparison), *summary.warnings(comparison))
+    say(
+        *summary.what_was_read(comparison),
+        *summary.on_the_model(comparison),
+        *summary.warnings(comparison),
+    )
     request = Request(
         step=arguments.step,
         page=page_of(arguments.part),

@@ -8,6 +8,7 @@ from typing import cast
 
 from ..formats.reading import Reading, read
 from ..formats.source import Source
+from ..library.analysis import copies_to_read
 from ..library.files import open_source
 from ..model.errors import InputError
 from ..pairing.options import Options
@@ -27,7 +28,7 @@ def read_input(arguments: Namespace) -> Reading:
     return read(sources, arguments.format, table, arguments.columns)
 
 
-def options_of(arguments: Namespace) -> Options:
+def options_of(arguments: Namespace, reading: Reading) -> Options:
     """The options for one pair."""
     if len(arguments.min_block) > 1:
         raise InputError(
@@ -35,13 +36,14 @@ def options_of(arguments: Namespace) -> Options:
             "draw --view resolution."
         )
     min_block = arguments.min_block[0] if arguments.min_block else None
-    return replace(options_for_any_n(arguments), min_block=min_block)
+    return replace(options_for_any_n(arguments, reading), min_block=min_block)
 
 
-def options_for_any_n(arguments: Namespace) -> Options:
+def options_for_any_n(arguments: Namespace, reading: Reading) -> Options:
     """The options but for N. Each argument has the name of its field."""
     values = {field.name: getattr(arguments, field.name) for field in fields(Options)}
     values["exclude"] = tuple(arguments.exclude)
+    values["copies"] = copies_to_read(reading, arguments.copies)
     values["min_block"] = None
     return Options(**values)
 

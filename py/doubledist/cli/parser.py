@@ -67,7 +67,7 @@ def _distance(command: ArgumentParser) -> None:
 
 def _halve(command: ArgumentParser) -> None:
     command.set_defaults(run=commands.halve)
-    shared.add_s_and_d(command)
+    shared.add_s_and_d(command, about_copies="only 2: a genome of more copies is not halved")
     shared.add_k(command, default="dcj")
     shared.add_allow_circles(command)
     command.add_argument("--json", action="store_true", help="print everything, as JSON")
@@ -81,7 +81,9 @@ def _halve(command: ArgumentParser) -> None:
 
 def _draw(command: ArgumentParser) -> None:
     command.set_defaults(run=drawing.draw)
-    shared.add_s_and_d(command)
+    shared.add_s_and_d(command).add_argument(
+        "--canonical", dest="copies", action="store_const", const=1, help="two singular genomes"
+    )
     shared.add_k(command, default=str(shared.DEFAULT_K))
     shared.add_allow_circles(command)
     shared.add_time_limit(command)
@@ -106,14 +108,6 @@ def _draw(command: ArgumentParser) -> None:
         "--unit", choices=("genes", "bp"), default="", help="(default: bp, if the input has them)"
     )
     chromosomes.add_argument("--breakpoints", action="store_true", help="karyotype: mark them")
-    command.add_argument(
-        "--canonical",
-        dest="copies",
-        action="store_const",
-        const=1,
-        default=2,
-        help="two singular genomes",
-    )
     shared.add_output(command)
 
 
@@ -129,15 +123,16 @@ def _simulate(command: ArgumentParser) -> None:
     command.add_argument("--families", type=int, default=20, help="(default: %(default)s)")
     command.add_argument("--chromosomes", type=int, default=1, help="of S (default: %(default)s)")
     command.add_argument(
-        "--dcjs", type=int, default=5, help="after the duplication (default: %(default)s)"
+        "--dcjs", type=int, default=5, help="after the multiplication (default: %(default)s)"
     )
     command.add_argument(
         "--losses",
         type=float,
         default=0,
         metavar="SHARE",
-        help="of families that lose a gene (default: 0)",
+        help="of genes that are lost, beyond one that each family keeps (default: 0)",
     )
+    shared.add_copies(command)
     command.add_argument("--seed", type=int, default=0, help="(default: %(default)s)")
     shared.add_dialect(command)
     shared.add_output(command)

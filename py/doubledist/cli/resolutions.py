@@ -15,7 +15,7 @@ from .terminal import say
 
 def analyses_at(sizes: Sequence[int], reading: Reading, arguments: Namespace) -> list[Analysis]:
     """One for each N, or with no N just one. An N with no block is passed over, if another has."""
-    pairing = Pairing(reading, options_for_any_n(arguments))
+    pairing = Pairing(reading, options_for_any_n(arguments, reading))
     if not sizes:
         return [analyse_at(pairing, min_block=None)]
     analyses = []

@@ -1,6 +1,6 @@
 """The options that several commands have, and how the values of options are read."""
 
-from argparse import ArgumentParser, ArgumentTypeError, _ArgumentGroup
+from argparse import ArgumentParser, ArgumentTypeError, _ArgumentGroup, _MutuallyExclusiveGroup
 
 from ..formats.reading import FORMATS
 from ..model.copies import MOST_COPIES, checked_copies
@@ -8,25 +8,24 @@ from ..model.errors import InputError
 from ..model.measure import parse_k
 from ..solvers import DEFAULT_TIME_LIMIT
 
-DEFAULT_K = 6  # the largest that takes linear time
+DEFAULT_K = 6  # the largest that takes linear time with two copies
+COPIES = f"of each family in D, from 2 to {MOST_COPIES}: 3 after a triplication (default: 2)"
 
 
-def add_s_and_d(command: ArgumentParser) -> None:
+def add_s_and_d(command: ArgumentParser, about_copies: str = COPIES) -> _MutuallyExclusiveGroup:
+    """Returns the group of --copies, for any option that cannot go with it."""
     group = add_input(command, "--singular", "--duplicated")
     group.add_argument(
         "--losses", action="store_true", help="keep the families of which D has lost some genes"
     )
-    add_copies(group)
+    exclusive = group.add_mutually_exclusive_group()
+    add_copies(exclusive, about_copies)
+    return exclusive
 
 
-def add_copies(command: ArgumentParser | _ArgumentGroup) -> None:
-    command.add_argument(
-        "--copies",
-        type=_copies,
-        default=2,
-        metavar="M",
-        help=f"of each family in D, from 2 to {MOST_COPIES}: 3 after a triplication (default: 2)",
-    )
+def add_copies(command: ArgumentParser | _ArgumentGroup, about: str = COPIES) -> None:
+    """It is None unless given, since a saved result has its own."""
+    command.add_argument("--copies", type=_copies, metavar="M", help=about)
 
 
 def add_input(command: ArgumentParser, first: str, second: str) -> _ArgumentGroup:

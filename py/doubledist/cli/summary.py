@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from ..graph.scenario import Scenario
 from ..graph.scenario.moves import summary as counts_by_kind
 from ..model.comparison import Comparison
+from ..model.copies import multiple_name, one_multiplication_note
 from ..model.genome import Genome, count_chromosomes
 from ..model.measure import measure_name
 from ..model.words import count
@@ -26,13 +27,21 @@ def what_was_read(comparison: Comparison, of_halving: bool = False) -> Iterator[
     if comparison.summary:
         yield f"  used:       {comparison.summary}"
     for number, member in enumerate(comparison.members):
-        if comparison.duplicated.copies > 1:
+        if member.copies > 2:
+            role = f"{member.copies} copies"
+        elif comparison.duplicated.copies > 1:
             role = "duplicated" if member.copies > 1 else "singular"
         else:
             role = "second" if number else "first"
         if not (of_halving and member.is_inferred):
             yield f"  {role + ':':11} {member.name}, {chromosomes_of(member.genome)}"
     yield from (f"  note: {note}" for note in comparison.notes if note not in comparison.warnings)
+
+
+def on_the_model(comparison: Comparison) -> Iterator[str]:
+    """The note that stands beside a number for four or six copies."""
+    if note := one_multiplication_note(comparison.duplicated.copies):
+        yield f"  note: {note}"
 
 
 def warnings(comparison: Comparison) -> Iterator[str]:
@@ -59,8 +68,9 @@ def of_solutions(solved: Sequence[SolvedPair], scenario: Scenario | None) -> Ite
         yield from warnings_before(comparison)
         if comparison.summary:
             yield _to_quote(comparison, solutions[-1])
+    beside_the_number = *on_the_model(comparison), *warnings_after(comparison)
     if comparison.summary:
-        yield from warnings_after(comparison)
+        yield from beside_the_number
         yield ""
     yield from what_was_read(comparison)
     for solution in solutions:
@@ -68,7 +78,7 @@ def of_solutions(solved: Sequence[SolvedPair], scenario: Scenario | None) -> Ite
         yield ""
         yield f"{_measured(comparison, solution)}: {solution.distance} ({proven})"
         if solution is solutions[-1] and not comparison.summary:
-            yield from warnings_after(comparison)
+            yield from beside_the_number
         yield from _of_graph(solution)
         if scenario and solution.k == math.inf:
             yield from _of_scenario(solution, scenario)
@@ -85,7 +95,8 @@ def _for_each_n(solved: Sequence[SolvedPair]) -> Iterator[str]:
 
 
 def _measured(comparison: Comparison, solution: Solution) -> str:
-    what = "double distance" if comparison.duplicated.copies > 1 else "distance"
+    copies = comparison.duplicated.copies
+    what = {1: "distance", 2: "double distance"}.get(copies, f"distance with {copies} copies")
     return f"{measure_name(solution.k)} {what}"
 
 
@@ -94,7 +105,11 @@ def _to_quote(comparison: Comparison, solution: Solution) -> str:
     if not solution.optimal:
         value = f"{solution.lower_bound} to {value}"
     names = " and ".join(member.name for member in comparison.members)
-    return f"The {_measured(comparison, solution)} of {names} is {value}, on {comparison.summary}."
+    copies = comparison.duplicated.copies
+    subject = f"{_measured(comparison, solution)} of {names}"
+    if copies > 2:
+        subject = f"{measure_name(solution.k)} distance of {names}, with {copies} copies,"
+    return f"The {subject} is {value}, on {comparison.summary}."
 
 
 def _of_graph(solution: Solution) -> Iterator[str]:
@@ -105,7 +120,8 @@ def _of_graph(solution: Solution) -> Iterator[str]:
     yield f"  cycles by length: {_by_length(lengths(graph, of_cycles=True))}"
     yield f"  paths by length:  {_by_length(lengths(graph, of_cycles=False))}"
     if graph.copies > 1 and len(graph.genes) <= _MOST_LABELLED:
-        for role, genome in zip(("doubled S", "labelled D"), labelled_genomes(graph), strict=True):
+        of_s = "doubled S" if graph.copies == 2 else f"{multiple_name(graph.copies)} of S"
+        for role, genome in zip((of_s, "labelled D"), labelled_genomes(graph), strict=True):
             named = (f"{c.name}: {c}" if c.name else str(c) for c in genome.chromosomes)
             yield f"  {role + ':':17} {' '.join(named)}"
 

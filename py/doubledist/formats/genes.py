@@ -52,7 +52,7 @@ def check_size(text: Text) -> None:
         if words > MAX_GENES:
             raise text.error(
                 f"too large: the limit is {MAX_GENES:,} genes and terminators "
-                f"({MAX_GENES // _GENES_OF_A_FAMILY:,} families)"
+                f"({MAX_GENES // _GENES_OF_A_FAMILY:,} families of two copies)"
             )
 
 

@@ -13,6 +13,7 @@ from ..graph.breakpoint import BreakpointGraph, CopyNumberMismatch, breakpoint_g
 from ..model.comparison import Comparison, Located
 from ..model.errors import InputError
 from ..model.genome import Chromosome, Genome, family
+from ..model.words import count
 from ..pairing import Pairing
 from ..pairing.alone import alone
 from ..pairing.choice import lone_parts
@@ -20,6 +21,7 @@ from ..pairing.from_orders import orders_of
 from ..pairing.options import Options
 from ..pairing.selection import ChosenGenomes
 from ..results.saving import restored_ancestor, restored_solution
+from ..results.two_copies import advising_for_halving, check_can_be_halved
 from ..solvers import DEFAULT_TIME_LIMIT, solve
 from ..solvers.solution import Progress, Solution
 
@@ -93,8 +95,22 @@ class Analysis:
                 f"{names} are both singular, so there is nothing to halve. An ancestor is that of "
                 "a duplicated genome."
             )
+        check_can_be_halved(self.comparison.duplicated.copies)
         is_guided = self.comparison.guide is not None
         return HalvingProblem(self.graph, k, is_guided=is_guided, allow_circles=allow_circles)
+
+
+def copies_to_read(reading: Reading, asked: int | None) -> int:
+    """As many as the user asked for, or two. A saved result keeps its own."""
+    if not reading.saved:
+        return asked or 2
+    saved = reading.saved.comparison.duplicated.copies
+    if asked not in (None, 1, saved):  # `distance`, which asks for 1, opens any result as it is
+        raise InputError(
+            f"this result was saved with {count(saved, 'copy', 'copies')} of each family, and "
+            f"opens only so. For {asked}, open the files that it was made from."
+        )
+    return asked or max(2, saved)
 
 
 def analyse(reading: Reading, options: Options) -> Analysis:
@@ -111,8 +127,10 @@ def analyse_at(pairing: Pairing, min_block: int | None) -> Analysis:
     return Analysis(comparison, saved=saved if is_same_pair else None)
 
 
+@advising_for_halving()
 def analyse_for_halving(reading: Reading, options: Options) -> Analysis:
     """Likewise, but one genome is enough: it is halved with no guide."""
+    check_can_be_halved(options.copies)
     parts = lone_parts(reading.genomes, options)
     if not parts:
         return analyse(reading, options)

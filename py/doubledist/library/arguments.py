@@ -55,9 +55,10 @@ class Recovered(NamedTuple):
         summary = comparison.summary or self.prepared.summary
         survey = comparison.duplicated.survey
         min_block = survey.synteny.min_block if survey and survey.synteny else None
-        return replace(comparison, summary=summary, min_block=min_block).warned(
-            *self.prepared.warnings
-        )
+        suggested = comparison.suggested_copies or self.prepared.suggested_copies
+        return replace(
+            comparison, summary=summary, min_block=min_block, suggested_copies=suggested
+        ).warned(*self.prepared.warnings)
 
 
 def recovered(**genomes: Genome) -> Recovered:

@@ -10,6 +10,7 @@ from ..model.memory import no_collection
 from ..pairing.options import Options
 from ..results.halving import Halving
 from ..results.result import Result
+from ..results.two_copies import advising_for_halving, check_can_be_halved
 from ..solvers import DEFAULT_TIME_LIMIT
 from .analysis import analyse_genomes
 from .arguments import recovered
@@ -88,7 +89,8 @@ def halve(
     """The genome just before the duplication: a singular R with the least double distance from D.
 
     With a `guide`, which is a singular relative, its distance from R counts too. Where all input
-    is linear, so is R, unless `allow_circles`. `losses` is as for `double_distance`.
+    is linear, so is R, unless `allow_circles`. `losses` is as for `double_distance`. D has two
+    copies: a `Pair` of more is refused.
 
     DCJ with no guide takes linear time, and k = 2 is solved exactly. All else is a seeded search.
     It passes its best result so far to `progress`, and ends with a proof, when it has stopped
@@ -105,7 +107,8 @@ def halve(
         given = recovered(duplicated=duplicated)
     else:
         given = recovered(guide=guide, duplicated=duplicated)
-    with no_collection():
+    check_can_be_halved(given.copies(None))
+    with no_collection(), advising_for_halving():
         analysis = analyse_genomes(given.genomes, Options(losses=losses or given.losses))
     result = partial(Halving, given.with_what_was_said(analysis.comparison))
     report = (lambda best: progress(result(best))) if progress else None

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 
 from ..formats import unimog
 from ..formats.reading import read
@@ -11,6 +12,7 @@ from ..model.errors import InputError
 from ..model.genome import Genome
 from ..pairing import prepare
 from ..pairing.options import Options
+from .analysis import copies_to_read
 from .arguments import handed_out
 from .checks import check_genome, wrong_type
 from .pair import Pair
@@ -39,7 +41,7 @@ def read_pair(
     format: str | None = None,
     singular: str | None = None,
     duplicated: str | None = None,
-    copies: int = 2,
+    copies: int | None = None,
     drop_unpaired: bool = False,
     losses: bool = False,
     min_block: int | None = None,
@@ -55,7 +57,8 @@ def read_pair(
     chooses orthologs by position, in collinear blocks of so many genes, and implies `losses`.
     `columns` and `homolog_columns` name the columns of tables where those are ambiguous.
     `duplicated` may list a genome for each subgenome, as ``"A,B"``. `exclude` leaves out sequences
-    by names or patterns, such as ``["chr0", "maize:scaffold_*"]``.
+    by names or patterns, such as ``["chr0", "maize:scaffold_*"]``. `copies` is from 2 to 6;
+    unless given it is 2, or that of a saved result.
 
     >>> pair = read_pair(b">D\\n1 2 | -2 1 |", b">S\\n1 2 |")
     >>> pair.singular.name, pair.duplicated.name
@@ -64,10 +67,10 @@ def read_pair(
     for argument, name in ("singular", singular), ("duplicated", duplicated):
         if name is not None and not isinstance(name, str):
             raise wrong_type(argument, "the name of a genome in the files", name)
+    asked = None if copies is None else checked_copies(copies)
     options = Options(
         singular=singular,
         duplicated=duplicated,
-        copies=checked_copies(copies),
         drop_unpaired=drop_unpaired,
         losses=losses,
         min_block=min_block,
@@ -76,7 +79,7 @@ def read_pair(
     )
     table = None if homologs is None else open_source(homologs)
     reading = read([open_source(file) for file in files], format, table, columns)
-    comparison = prepare(reading, options)
+    comparison = prepare(reading, replace(options, copies=copies_to_read(reading, asked)))
     first, second = handed_out(comparison.members, comparison)
     return Pair(
         first,

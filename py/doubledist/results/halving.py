@@ -8,6 +8,7 @@ from ..model.genome import Chromosome, Genome
 from ..model.measure import measure_name
 from ..pairing.fit.misfits import optimal_in_words
 from ..solvers.solution import Solution
+from .two_copies import with_advice_for_halving
 from .witness import witness
 
 if TYPE_CHECKING:
@@ -21,6 +22,7 @@ _CIRCLES_ALLOWED = (
 
 def with_terms(comparison: Comparison, found: "BoundedAncestor") -> Comparison:
     """The comparison, with a warning where this ancestor was found on unusual terms."""
+    comparison = with_advice_for_halving(comparison)
     if found.ancestor.problem.is_relaxed:
         return comparison.warned(_CIRCLES_ALLOWED)
     return comparison

@@ -11,7 +11,7 @@ from dataclasses import replace
 from urllib.parse import unquote
 
 from ...model.comparison import Comparison, Located, pair_of
-from ...model.copies import one_multiplication_note, with_multiplication_note
+from ...model.copies import checked_copies, one_multiplication_note, with_multiplication_note
 from ...model.genome import Chromosome, Genome, count_chromosomes, count_genes
 from ...model.survey import Locus, Survey, Synteny
 from .. import unimog
@@ -22,7 +22,7 @@ def describe(comparison: Comparison) -> Json:
     """What was read, without the long lists. The page is told the same."""
     genomes = [_describe_genome(member.genome) for member in comparison.members]
     copies = comparison.duplicated.copies
-    return {
+    fields = {
         "formats": list(comparison.formats),
         "families": comparison.count_families(),
         "copies": copies,
@@ -34,6 +34,9 @@ def describe(comparison: Comparison) -> Json:
         "min_block": comparison.min_block,
         "coverage": list(comparison.coverage),
     }
+    if comparison.suggested_copies:
+        fields["suggested_copies"] = comparison.suggested_copies
+    return fields
 
 
 def _describe_genome(genome: Genome) -> Json:
@@ -80,6 +83,7 @@ def read(fields: Json, genomes: Sequence[Genome], copies: int, losses: bool) -> 
         synteny = _read_synteny(fields, min_block, singular.survey, duplicated.survey)
         duplicated = replace(duplicated, survey=duplicated.survey._replace(synteny=synteny))
     first, second = pair_of(singular, duplicated, copies)
+    suggested = fields.get("suggested_copies")
     notes = (str(note) for note in fields["notes"] if note != one_multiplication_note(copies))
     return Comparison(
         (replace(first, is_inferred=fields.get("guided") is False), second),
@@ -89,6 +93,7 @@ def read(fields: Json, genomes: Sequence[Genome], copies: int, losses: bool) -> 
         summary=str(fields.get("summary", "")),
         notes=tuple(notes),
         warnings=tuple(map(str, fields.get("warnings", ()))),
+        suggested_copies=checked_copies(suggested) if suggested else None,
     )
 
 
