@@ -77,7 +77,7 @@ def changed(fields, where, value):
         (["version"], 4, "newer doubledist"),
         (["version"], 2, "version 2 cannot have '3' as its copies"),
         (["version"], 1, "version 1 cannot have '3' as its copies"),
-        *((["input", "copies"], each, "as its copies") for each in (7, "3", 3.0, 2, True, None)),
+        *((["input", "copies"], each, "as its copies") for each in (7, "3", 3.5, 2, True, None)),
         (["input", "copies"], 4, "switches do not fit 4 copies"),
         (["input", "losses"], "no", "neither true nor false"),
         (["input", "singular"], ">S\n1 3 2 |\n", "does not match its witness"),

@@ -126,12 +126,12 @@ def read(document: Json) -> tuple[Comparison, list[SavedDistance], list[SavedAnc
 
 def _copies_and_losses(given: Json, version: int) -> tuple[int, bool]:
     copies = given["copies"]
-    if type(copies) is not int or copies not in _COPIES_BY_VERSION[version]:
+    if copies not in _COPIES_BY_VERSION[version]:
         raise Damaged(f"version {version} cannot have {quote(json.dumps(copies))} as its copies")
     losses = given["losses"] if version >= 3 else version == 2
     if not isinstance(losses, bool):
         raise Damaged("its losses are neither true nor false")
-    return copies, losses
+    return int(copies), losses  # another program may have rewritten 2 as 2.0
 
 
 def _checked_switches(switches: str, singular: Genome, copies: int) -> str:
