@@ -7,7 +7,7 @@ from ..formats.tables import GeneTable
 from ..model.comparison import Located
 from ..model.errors import Incomplete, InputError
 from ..model.genome import Genome
-from ..model.words import first_few, quote
+from ..model.words import first_few, listed, quote
 from .options import Options
 from .parts import part_names
 
@@ -18,11 +18,11 @@ class ChoiceNeeded(InputError):
     """It is not clear which genomes to compare. The message lists those that there are."""
 
     def __init__(self, summary: str, names: list[str]) -> None:
-        listed = first_few([quote(name) for name in names], most=_MOST_LISTED)
+        known = first_few([quote(name) for name in names], most=_MOST_LISTED)
         way_out = "Choose two with --singular NAME --duplicated NAME."
         if len(names) > 2:
             way_out += " If D has a name for each subgenome, list them: --duplicated A,B."
-        super().__init__(f"{summary}.\nThe genomes are {listed}. {way_out}")
+        super().__init__(f"{summary}.\nThe genomes are {known}. {way_out}")
 
 
 def choose(genomes: Sequence[Named], options: Options) -> list[list[Named]]:
@@ -48,8 +48,8 @@ def choose(genomes: Sequence[Named], options: Options) -> list[list[Named]]:
     spare = [genome for genome in genomes if genome.name not in taken]
     if not spare:
         raise Incomplete(
-            f"{' and '.join(map(quote, taken))} are the parts of one genome, and two are needed. "
-            "Give the other genome too."
+            f"{listed([quote(name) for name in taken])} are the parts of one genome, and two are "
+            "needed. Give the other genome too."
         )
     open_places = [parts for parts in (first, second) if not parts]
     if len(spare) > len(open_places):

@@ -1,4 +1,4 @@
-"""Copies as the paper writes them (1a, 1_b, 1'), and a minus that follows its gene (3-).
+"""Copies as the paper writes them (1a, 1_b, on to 1f; or 1'), and a minus after its gene (3-).
 
 Names are opaque, and `1a` is as good a family as any. So such labels are taken off only where the
 names of two genomes do not match as they are, and mostly do without them.
@@ -10,11 +10,13 @@ from dataclasses import replace
 from itertools import chain, islice
 
 from ..model.comparison import Located
+from ..model.copies import COPY_LETTERS
 from ..model.genome import Genome, family, reverse
 
-_LETTER = re.compile(r"(?<=.)_?[abABₐ]$")
-_PRIMES = re.compile(r"(?<=[^'′″’])['′″’]+$")
-_ANY_LABEL = re.compile(r"[abABₐ'′″’-]( |$)")  # in genes that are joined by spaces
+_LETTERS = f"{COPY_LETTERS}{COPY_LETTERS.upper()}ₐ"
+_LETTER = re.compile(rf"(?<=.)_?[{_LETTERS}]$")
+_PRIMES = re.compile(r"(?<=[^'′″‴’])['′″‴’]+$")
+_ANY_LABEL = re.compile(rf"[{_LETTERS}'′″‴’-]( |$)")  # in genes that are joined by spaces
 _SAMPLE = 200  # genes at each end of a genome, in which to look for a label first
 
 
@@ -42,7 +44,7 @@ def _plain_names(genome: Genome, other: Genome) -> dict[str, str]:
         return {}
     names = genome.families().keys()
     known = other.families().keys()
-    # A prime may mark one copy alone, as in 1 and 1'. Letters mark both, so no name would match.
+    # A prime may mark one copy alone, as in 1 and 1'. Letters mark all, so no name would match.
     labels = [_PRIMES, _LETTER] if names.isdisjoint(known) else [_PRIMES]
     unknown = names - known
     plain = {}

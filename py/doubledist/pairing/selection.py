@@ -10,7 +10,7 @@ from ..formats.tables import GeneTable
 from ..model.comparison import Comparison, Located
 from ..model.errors import InputError
 from ..model.genome import count_genes
-from ..model.words import count, first_few, quote
+from ..model.words import count, first_few, listed, quote
 from .exclusion import SequenceFinder, without
 from .fit import unplaced
 from .parts import distinct_names, name_of_whole, numbered
@@ -62,7 +62,7 @@ class ChosenGenomes(Generic[Named]):
         return notes
 
     def _note_on_parts(self, parts: Sequence[Named]) -> str:
-        note = f"{' and '.join(part.name for part in parts)} are the parts of one genome"
+        note = f"{listed([part.name for part in parts])} are the parts of one genome"
         for each in self.sequences:
             if each.label != each.name:
                 return f"{note}, in which {each.name} of {each.genome} is {each.label}"

@@ -39,6 +39,6 @@ def checked(pair: Comparison, options: Options, *, from_tables: bool) -> Compari
         warnings += scaffolds.of_pair(pair.singular, pair.duplicated, least_cost=least)
     if not pair.min_block:  # in a block, the strand of a gene of D does not count
         if not from_tables:  # a table's strands are checked before its families are dropped
-            warnings += strands.of_orders(singular, duplicated)
+            warnings += strands.of_orders(singular, duplicated, options.copies)
         notes += strands.of_lone_flips(singular, duplicated)
     return replace(pair, notes=(*notes, *pair.notes, *warnings), warnings=tuple(warnings))

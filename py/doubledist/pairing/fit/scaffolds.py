@@ -39,7 +39,7 @@ def of_pair(singular: Member, duplicated: Member, *, least_cost: int) -> list[st
         return []
     # With so many breaks, the scaffolds are surely too small a part.
     enough = BREAKS_PER_OPERATION * cost / _MUCH
-    breaks = count_breaks(singular.genome, duplicated.genome, enough=enough)
+    breaks = count_breaks(singular.genome, duplicated.genome, copies, enough=enough)
     rough_distance = cost + breaks / BREAKS_PER_OPERATION
     if cost < _MUCH * rough_distance:
         return []

@@ -19,12 +19,12 @@ _NO_STRANDS = (
 )
 
 
-def of_orders(singular: Genome, duplicated: Genome) -> list[str]:
+def of_orders(singular: Genome, duplicated: Genome, copies: int) -> list[str]:
     """Warn of gene orders that differ, but have no reversed gene: they probably lack signs."""
     if any(gene[0] == "-" for genome in (duplicated, singular) for gene in genome.genes()):
         return []
     genes = sum(len(chromosome.genes) for chromosome in duplicated.chromosomes)
-    if genes < _LONG or count_breaks(singular, duplicated, enough=1) == 0:
+    if genes < _LONG or count_breaks(singular, duplicated, copies, enough=1) == 0:
         return []
     return [f"None of the {genes:,} genes of {duplicated.name} is reversed. {_NO_STRANDS}"]
 
@@ -36,7 +36,7 @@ def of_annotations(genomes: Sequence[Annotation], pair: Comparison) -> list[str]
     """
     all_plus = [genome for genome in genomes if not any(genome.reversed_genes())]
     orders = pair.singular.genome, pair.duplicated.genome
-    if len(all_plus) < len(genomes) or count_breaks(*orders, enough=1) == 0:
+    if len(all_plus) < len(genomes) or count_breaks(*orders, pair.duplicated.copies, enough=1) == 0:
         all_plus = [genome for genome in all_plus if len(genome.loci) >= _LONG]
     if not all_plus:
         return []

@@ -140,12 +140,12 @@ class Collinearity:
 
 
 def _likeness_to_s(genome: AnchoredGenome, copies: int) -> tuple[int, int, str]:
-    """A key for a first guess at S: more of its genes have a partner for each copy of D.
+    """A key for a first guess at S: more of its genes have several partners, up to `copies`.
 
     Ties go to the smaller genome and then by name, so that the order of the files does not matter.
     """
-    complete = sum(1 for partners in genome.partners.values() if len(partners) == copies)
-    return complete, -len(genome.annotation.loci), genome.annotation.name
+    multiplied = sum(1 for partners in genome.partners.values() if 1 < len(partners) <= copies)
+    return multiplied, -len(genome.annotation.loci), genome.annotation.name
 
 
 def _no_blocks(singular: Annotation, duplicated: Annotation, min_block: int) -> NoBlocks:
