@@ -120,27 +120,34 @@ def as_k(key):
     return math.inf if key == "dcj" else int(key)
 
 
-def _doublings(genes, circular):
-    """A chromosome's doublings, as lists of chromosomes of (gene, copy)."""
-    a, b = ([(gene, copy) for gene in genes] for copy in "ab")
-    yield [(a, circular), (b, circular)]
-    if circular:
-        yield [(a + b, True)]
+def _partitions(total):
+    for parts in range(1, total + 1):
+        for sizes in itertools.combinations_with_replacement(range(1, total + 1), parts):
+            if sum(sizes) == total:
+                yield sizes
 
 
-def brute_force_with_losses(text, ks):
-    """From the definition: every labelling of D, against every doubling less what D lacks."""
+def _folds(genes, circular, letters):
+    """A chromosome's m-folds, as lists of chromosomes of (gene, copy). Circles may run on."""
+    for sizes in _partitions(len(letters)) if circular else [[1] * len(letters)]:
+        spans = itertools.pairwise([0, *itertools.accumulate(sizes)])
+        yield [([(g, copy) for copy in letters[i:j] for g in genes], circular) for i, j in spans]
+
+
+def brute_force_with_losses(text, ks, copies=2):
+    """From the definition: every labelling of D, against every m-fold less what D lacks."""
     singular, duplicated = read(text)
-    names = [gene.removeprefix("-") for genes, _ in singular for gene in genes]
+    letters = "abcdef"[:copies]
+    sizes = Counter(gene.removeprefix("-") for genes, _ in duplicated for gene in genes)
     best = dict.fromkeys(ks, math.inf)
-    for firsts in itertools.product(("ab", "ba"), repeat=len(names)):
-        labels = {name: iter(order) for name, order in zip(names, firsts, strict=True)}
+    for orders in itertools.product(*(itertools.permutations(letters, n) for n in sizes.values())):
+        labels = {name: iter(order) for name, order in zip(sizes, orders, strict=True)}
         labelled = [
             ([f"{gene}_{next(labels[gene.removeprefix('-')])}" for gene in genes], circular)
             for genes, circular in duplicated
         ]
         present = {gene.removeprefix("-") for genes, _ in labelled for gene in genes}
-        for parts in itertools.product(*(_doublings(*c) for c in singular)):
+        for parts in itertools.product(*(_folds(*c, letters) for c in singular)):
             doubling = [
                 ([f"{g}_{i}" for g, i in genes if f"{g.removeprefix('-')}_{i}" in present], c)
                 for part in parts

@@ -82,15 +82,19 @@ def random_genome(rng, families, copies):
     return [(genes[i:j], rng.random() < circular) for i, j in spans]
 
 
-def random_pair(rng, families):
-    return reference.write(random_genome(rng, families, 1), random_genome(rng, families, 2))
+def random_pair(rng, families, copies=2):
+    return reference.write(random_genome(rng, families, 1), random_genome(rng, families, copies))
 
 
 def with_losses(rng, text, share):
-    """The pair, after D has lost one gene each of about this share of its families."""
+    """The pair, after D has lost about this share of the genes that it can spare."""
     singular, duplicated = reference.read(text)
     names = [gene.removeprefix("-") for genes, _ in singular for gene in genes]
-    fates = {name: rng.sample([True, rng.random() >= share], 2) for name in names}
+    copies = sum(len(genes) for genes, _ in duplicated) // len(names)
+    fates = {
+        name: rng.sample([True, *(rng.random() >= share for _ in range(copies - 1))], copies)
+        for name in names
+    }
     kept = [([g for g in genes if fates[g.removeprefix("-")].pop()], c) for genes, c in duplicated]
     return reference.write(singular, [chromosome for chromosome in kept if chromosome[0]])
 
