@@ -12,7 +12,7 @@ from tests.support import FORMATS
 def route(request, monkeypatch):
     """Small cases never reach the LP, unless the exhaustive solver is kept from them."""
     if request.param == "all by LP":
-        monkeypatch.setattr(exhaustive, "MOST_SQUARES_TO_TRY", 0)
+        monkeypatch.setattr(exhaustive, "MOST_RESOLUTIONS_TO_TRY", 0)
 
 
 @pytest.fixture(params=["a sample", pytest.param("in full", marks=pytest.mark.slow)])

@@ -10,7 +10,7 @@ from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.graph.copies import copies
 from doubledist.graph.switches import with_switches
 from doubledist.solvers import solve as solve_graph
-from doubledist.solvers.packing import exhaustive, reduction, remainder, search
+from doubledist.solvers.packing import exhaustive, pruning, reduction, search
 from doubledist.solvers.ties import keep_together
 from tests import reference
 from tests.support import (
@@ -69,10 +69,11 @@ def test_the_search_agrees_with_trying_everything(k, monkeypatch, some):
     texts += [
         with_losses(rng, random_pair(rng, 13), rng.choice((0.6, 1))) for rng in some(seeded(20))
     ]
-    monkeypatch.setattr(exhaustive, "MOST_SQUARES_TO_TRY", 0)
+    monkeypatch.setattr(exhaustive, "MOST_RESOLUTIONS_TO_TRY", 0)
     found = [solve(text, k, losses=True).distance for text in texts]
-    monkeypatch.setattr(exhaustive, "MOST_SQUARES_TO_TRY", 99)
-    monkeypatch.setattr(reduction, "_closing_choice", lambda *_: remainder.OPEN)
+    monkeypatch.setattr(exhaustive, "MOST_RESOLUTIONS_TO_TRY", math.inf)
+    for module in reduction, pruning:
+        monkeypatch.setattr(module, "two_link_cycles", lambda *_: [])
     assert found == [solve(text, k, losses=True).distance for text in texts]
 
 

@@ -7,13 +7,12 @@ import sys
 import pytest
 
 import doubledist
-from doubledist.graph.ambiguous import corners
+from doubledist.graph import TELOMERE
 from doubledist.graph.breakpoint import breakpoint_graph
 from doubledist.solvers.highs import lp
 from doubledist.solvers.packing import annealing, branching, exhaustive, search
-from doubledist.solvers.packing.contraction import contract, switched_at
-from doubledist.solvers.packing.remainder import CROSSED, STRAIGHT
-from doubledist.solvers.packing.switching import gain_of_crossing
+from doubledist.solvers.packing.contraction import by_junction, contract, resolved_by
+from doubledist.solvers.packing.switching import gain_of_switch, switch
 from doubledist.solvers.searching.clock import Clock
 from doubledist.solvers.solution import Solution
 from tests import reference
@@ -60,9 +59,9 @@ def test_branching_agrees_with_trying_everything(k, monkeypatch, some):
     monkeypatch.setattr(branching.BranchAndPrice, "_anneal", lambda *_: None)
     for rng in some(seeded(25)):
         text = random_pair(rng, 17)
-        monkeypatch.setattr(exhaustive, "MOST_SQUARES_TO_TRY", 99)
+        monkeypatch.setattr(exhaustive, "MOST_RESOLUTIONS_TO_TRY", math.inf)
         expected = solve(text, k).distance
-        monkeypatch.setattr(exhaustive, "MOST_SQUARES_TO_TRY", 0)
+        monkeypatch.setattr(exhaustive, "MOST_RESOLUTIONS_TO_TRY", 0)
         bounds = []
         assert solve(text, k, progress=bounds.append).distance == expected, text
         assert all(best.lower_bound <= expected for best in bounds)
@@ -70,19 +69,21 @@ def test_branching_agrees_with_trying_everything(k, monkeypatch, some):
 
 @pytest.mark.parametrize("k", [4, 10, math.inf])
 @pytest.mark.parametrize("lost", [0, 0.7])
-def test_the_gain_of_a_switch_is_what_the_graph_then_scores(k, lost):
+@pytest.mark.parametrize("copies", [2, 4])
+def test_the_gain_of_a_switch_is_what_the_graph_then_scores(k, lost, copies):
     """Annealing adds these gains up, so a wrong one would make its score, and a proof, false."""
-    for rng in seeded(60):
-        text = with_losses(rng, random_pair(rng, rng.randint(2, 9)), lost)
-        graph = breakpoint_graph(*doubledist.parse_genomes(text), 2, losses=True)
-        squares = corners(graph.s)
-        remainder = contract(graph, squares, k, Clock(math.inf))
-        choices = bytearray(rng.choice((STRAIGHT, CROSSED)) for _ in squares)
-        for q, corner in enumerate(squares):
-            others = [u for p, u in enumerate(squares) if choices[p] == CROSSED and p != q]
-            straight = Solution(switched_at(graph, others), k).score
-            crossed = Solution(switched_at(graph, [*others, corner]), k).score
-            assert gain_of_crossing(remainder, choices, q) == crossed - straight, text
+    for rng in seeded(120 // copies):
+        text = with_losses(rng, random_pair(rng, rng.randint(2, 9), copies), lost)
+        graph = breakpoint_graph(*doubledist.parse_genomes(text), copies, losses=True)
+        exits = [u for u in range(1, len(graph.s), 2) if graph.s[u] != TELOMERE]
+        remainder, vertices = contract(graph, by_junction(graph, exits), k, Clock(math.inf))
+        mate = [v ^ 1 for v in range(len(vertices))]
+        score = Solution(graph, k).score
+        for side in remainder.free:
+            u, v = rng.sample(side, 2)
+            score += gain_of_switch(remainder, mate, u, v)
+            switch(mate, u, v)
+            assert score == Solution(resolved_by(graph, vertices, mate), k).score, text
 
 
 def test_wrong_duals_cannot_prove_a_false_optimum(monkeypatch):
@@ -96,7 +97,7 @@ def test_wrong_duals_cannot_prove_a_false_optimum(monkeypatch):
 
     monkeypatch.setattr(lp._NativeLP, "solution", too_low)
     monkeypatch.setattr(branching.BranchAndPrice, "_anneal", lambda *_: None)
-    monkeypatch.setattr(exhaustive, "MOST_SQUARES_TO_TRY", 0)
+    monkeypatch.setattr(exhaustive, "MOST_RESOLUTIONS_TO_TRY", 0)
     assert [solve(text, math.inf).distance for text in texts] == expected
 
 
@@ -156,8 +157,8 @@ def test_a_wrong_time_limit_is_refused(seconds):
 
 
 def test_a_slip_in_annealing_cannot_make_a_false_proof(monkeypatch):
-    text, right = simulated(40, 400), annealing.gain_of_crossing
+    text, right = simulated(40, 400), annealing.gain_of_switch
     optimum = solve(text, math.inf).distance
-    monkeypatch.setattr(annealing, "gain_of_crossing", lambda *args: abs(right(*args)))
+    monkeypatch.setattr(annealing, "gain_of_switch", lambda *args: abs(right(*args)))
     result = solve(text, math.inf)
     assert (result.distance, result.optimal) == (optimum, True)

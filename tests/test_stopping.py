@@ -76,10 +76,10 @@ def test_a_later_ctrl_c_never_gives_a_worse_answer(k, losses):
     ("owner", "step"),
     [
         (solvers, "sigma2_with_losses"),
-        (packing, "AmbiguousGraph"),
+        (packing, "with_two_cycles"),
         (packing.Run, "solution"),
         (ties, "contract"),
-        (ties, "switched_at"),
+        (ties, "replace"),
     ],
 )
 def test_ctrl_c_before_or_after_the_search_keeps_an_answer(owner, step, monkeypatch):
@@ -96,7 +96,7 @@ def test_ctrl_c_between_the_two_switches_of_a_turn_keeps_the_score():
     best = solve(graph, DCJ)
     for number in range(12):
         with pytest.MonkeyPatch.context() as patch:
-            press_at_call(patch, ties, "gain_of_crossing", number)
+            press_at_call(patch, ties, "gain_of_switch", number)
             found = solve_catching(graph, DCJ, keep_copies_together=True)
         assert (found.interrupted, found.distance) == (True, best.distance)
 
@@ -105,7 +105,7 @@ def test_the_gains_of_an_unfinished_sweep_are_kept():
     graph, distances = graph_of(300, 3000), []
     for squares_tried in 0, 250:
         with pytest.MonkeyPatch.context() as patch:
-            press_at_call(patch, annealing, "gain_of_crossing", squares_tried)
+            press_at_call(patch, annealing, "gain_of_switch", squares_tried)
             distances.append(solve_catching(graph, DCJ).distance)
     assert distances[1] < distances[0]
 
@@ -128,9 +128,9 @@ def test_no_pass_over_all_squares_or_players_goes_without_a_look_at_the_clock(k,
         steps[-1] += 1
 
     monkeypatch.setattr(Clock, "check", noting(Clock.check, lambda: steps.append(0)))
-    monkeypatch.setattr(Remainder, "fix", noting(Remainder.fix, add_step))
+    monkeypatch.setattr(Remainder, "join", noting(Remainder.join, add_step))
     monkeypatch.setattr(ContractedPlayer, "links", noting(ContractedPlayer.links, add_step))
-    press_at_call(monkeypatch, annealing, "gain_of_crossing", 0)
+    press_at_call(monkeypatch, annealing, "gain_of_switch", 0)
     solve_catching(graph_of(2000, 20_000), k)
     assert sum(steps) > 1900
     assert max(steps) < 500

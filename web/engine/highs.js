@@ -9,13 +9,15 @@ export async function highsAdapter() {
   /** @type {(length: number, value: number) => Float64Array} */
   const filled = (length, value) => new Float64Array(length).fill(value);
 
-  /** @param {number} numRows @param {string} options */
-  function packingLP(numRows, options) {
+  /** @param {string} limits @param {string} options */
+  function packingLP(limits, options) {
+    const upper = Float64Array.from(JSON.parse(limits));
+    const numRows = upper.length;
     const model = highs.createModel();
     model.options.set(JSON.parse(options));
     model.addRows({
       lower: filled(numRows, -highs.infinity),
-      upper: filled(numRows, 1),
+      upper,
       matrix: {
         format: "csr",
         numRows,

@@ -11,10 +11,10 @@ from collections.abc import Iterable
 from itertools import permutations
 from operator import getitem
 
-from . import OTHER_END, PARALOG
+from . import OTHER_END
 from .breakpoint import BreakpointGraph, Row
 
-Tally = Counter[int]  # by chromosome of D: its genes on the first copy, less those on the second
+Tally = Counter[int]  # of genes, by chromosome of D
 _LOST = -1  # the chromosome of a gene that D lacks
 
 
@@ -27,10 +27,10 @@ def chromosomes_in_d(graph: BreakpointGraph) -> list[int]:
     return found
 
 
-def first_copy(graph: BreakpointGraph, start: int, size: int) -> list[int]:
+def read_copy(graph: BreakpointGraph, start: int, size: int) -> list[int]:
     """The vertices at which the doubling enters `size` genes, from `start` on.
 
-    The second copy has their paralogs. A circle whose copies run into each other is cut in two.
+    So a circle whose copies run into each other is cut where each begins.
     """
     entries = [start]
     for _ in range(size - 1):
@@ -39,11 +39,8 @@ def first_copy(graph: BreakpointGraph, start: int, size: int) -> list[int]:
 
 
 def tally(entries: Iterable[int], in_d: list[int]) -> Tally:
-    """Count a stretch of the first copy, and the same stretch of the second, by chromosome of D."""
-    found: Tally = Counter()
-    for v in entries:
-        found[in_d[v >> 1]] += 1
-        found[in_d[(v ^ PARALOG) >> 1]] -= 1
+    """Count these genes by their chromosomes in D. The lost ones have none."""
+    found = Counter([in_d[v >> 1] for v in entries])
     del found[_LOST]
     return found
 
@@ -68,7 +65,7 @@ def copies(graph: BreakpointGraph, ordered: bool = True) -> list[tuple[Row, ...]
     family = 0
     for chromosome in graph.singular.chromosomes:
         size = len(chromosome.genes)
-        entries = [first_copy(graph, start, size) for start in graph.side(graph.vertex(family))]
+        entries = [read_copy(graph, start, size) for start in graph.side(graph.vertex(family))]
         found.append([Row(each, chromosome.circular, chromosome.name) for each in entries])
         family += size
     if ordered:
@@ -80,9 +77,7 @@ def _order(chromosomes: list[list[Row]], in_d: list[int]) -> None:
     """Longest chromosome first, give the copies of each the places that agree with those before."""
     so_far: list[Tally] = [Counter() for _ in chromosomes[0]]  # by place
     for rows in sorted(chromosomes, key=lambda rows: len(rows[0].entries), reverse=True):
-        own = [Counter([in_d[v >> 1] for v in row.entries]) for row in rows]
-        for each in own:
-            del each[_LOST]
+        own = [tally(row.entries, in_d) for row in rows]
         # Where nothing else tells, the copy that has kept more genes comes first.
         by_size = sorted(range(len(rows)), key=lambda copy: -own[copy].total())
         order = best_order([[agreement(own[copy], seen) for seen in so_far] for copy in by_size])

@@ -1,13 +1,14 @@
 """From a graph to its best resolution, by the algorithm that fits k.
 
-    k            no gene lost        with lost genes
-    2            greedy              scheduling
-    4            greedy              packing
-    6            sigma6              packing
-    8 and more   packing             packing
+    k            two copies    with lost genes    three to six copies
+    2            greedy        scheduling         packing
+    4            greedy        packing            packing
+    6            sigma6        packing            packing
+    8 and more   packing       packing            packing
 
 All but `packing` are exact and take linear time. `packing` is a search, which a time limit or
-Ctrl-C can stop early. It starts from the resolution that the last linear solver above it gives.
+Ctrl-C can stop early. It starts from the resolution that the last linear solver above it gives,
+if there is one.
 """
 
 import time
@@ -49,7 +50,8 @@ def solve(
     report has a higher distance or a lower bound below that one's. A linear solver uses neither.
 
     With `keep_copies_together`, an optimal resolution is exchanged for one of the same score that
-    keeps more of each chromosome of D on one copy (see `ties`).
+    keeps more of each chromosome of D on one copy (see `ties`). With more than two copies it always
+    is.
 
     >>> from doubledist import parse_genomes
     >>> from doubledist.graph.breakpoint import breakpoint_graph
@@ -59,15 +61,14 @@ def solve(
     """
     if graph.copies == 1:  # a canonical pair has no squares to resolve
         return Solution(graph, k)
-    if graph.copies > 2:  # no search is made yet, so nothing is known of the best resolution
-        return Solution(graph, k, bound=graph.size)
     deadline = time.monotonic() + time_limit
     if needs_search(graph, k):
         solution = _solve_by_search(graph, k, deadline, progress, start)
     else:
         resolved, trace = _solve_in_linear_time(graph, k)
         solution = Solution(resolved, k, trace=trace)
-    if keep_copies_together and solution.optimal and not solution.interrupted:
+    wants_order = keep_copies_together or graph.copies > 2
+    if wants_order and solution.optimal and not solution.interrupted:
         return _with_copies_together(solution, deadline)
     return solution
 
@@ -99,8 +100,10 @@ def _solve_by_search(
 
         if start:
             resolved = start.graph
-        else:
+        elif graph.copies == 2:
             resolved, _ = _solve_in_linear_time(graph, k)
+        else:
+            resolved = graph
     except KeyboardInterrupt:
         nothing_known = Solution(graph, k, bound=graph.size)
         return (start or nothing_known).as_interrupted()

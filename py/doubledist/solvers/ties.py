@@ -10,7 +10,8 @@ of D, and | for the squares that cut a chromosome of S into *stretches*:
 To *turn* a stretch is to exchange its two copies. Switching one square turns all the stretches
 after it, and switching two neighbouring squares turns the one between them. A local search tries
 both wherever they would bring more agreement, and keeps a switch only if the score stays the same.
-So the distance cannot change, but the tidiest resolution may be missed.
+So the distance cannot change, but the tidiest resolution may be missed. More than two copies are
+taken two at a time.
 
 A trial can walk a whole component of the graph. The number of trials is limited, so that the time
 stays linear.
@@ -19,20 +20,22 @@ stays linear.
 import math
 from collections import Counter
 from dataclasses import replace
-from itertools import pairwise
+from itertools import chain, combinations, pairwise
 
-from ..graph.ambiguous import corners, square
+from ..graph import OTHER_END, TELOMERE
 from ..graph.breakpoint import BreakpointGraph
-from ..graph.copies import Tally, agreement, chromosomes_in_d, first_copy, tally
-from ..graph.vertices import corner_after, vertex_of
-from .packing.contraction import contract, switched_at
-from .packing.remainder import STRAIGHT, other_choice
-from .packing.switching import gain_of_crossing
+from ..graph.components import breakpoints
+from ..graph.copies import Tally, agreement, chromosomes_in_d, read_copy, tally
+from ..graph.vertices import is_exit
+from .packing.contraction import OpenEdges, by_junction, contract
+from .packing.switching import gain_of_switch, switch
 from .searching.clock import Clock, run_until_stopped
 from .solution import Solution
 
-_MOST_ROUNDS = 6  # along each chromosome of S
-_MOST_SQUARES_WALKED = 4_000_000  # by all trials together, if each walked every loose square
+_MOST_ROUNDS = 6  # along each two copies of a chromosome of S
+_MOST_JUNCTIONS_WALKED = 4_000_000  # by all trials together, if each walked every loose junction
+
+_Exits = tuple[int, int]  # where two copies leave the same family
 
 
 def keep_together(solution: Solution, deadline: float = math.inf) -> Solution:
@@ -40,98 +43,118 @@ def keep_together(solution: Solution, deadline: float = math.inf) -> Solution:
 
     At the deadline (on `time.monotonic`) or at Ctrl-C, it has the switches made up to then.
     """
-    switches: list[list[int]] = []
-    interrupted = run_until_stopped(lambda: _search(solution, Clock(deadline), switches))
-    tidy = replace(solution, graph=_after(solution.graph, switches), trace=None)
+    turns: list[list[_Exits]] = []
+    interrupted = run_until_stopped(lambda: _search(solution, Clock(deadline), turns))
+    s = solution.graph.s.copy()
+    for cut in chain.from_iterable(turns):
+        switch(s, *cut)
+    tidy = replace(solution, graph=replace(solution.graph, s=s), trace=None)
     return tidy.as_interrupted() if interrupted else tidy
 
 
-def _after(graph: BreakpointGraph, switches: list[list[int]]) -> BreakpointGraph:
-    """The graph with the squares at these corners switched. One that comes twice is as it was."""
-    times = Counter(u for switched in switches for u in switched)
-    return switched_at(graph, [u for u in times if times[u] % 2])
-
-
-def _search(solution: Solution, clock: Clock, switches: list[list[int]]) -> None:
-    """Add the corners of each turn to `switches`, which is thus valid whenever this is stopped."""
-    graph = solution.graph
-    switcher = _Switcher(solution, clock, switches)
+def _search(solution: Solution, clock: Clock, turns: list[list[_Exits]]) -> None:
+    """Add the cuts of each turn to `turns`, which is thus valid whenever this is stopped."""
+    switcher = _Switcher(solution, clock, turns)
+    graph = switcher.graph
     in_d = chromosomes_in_d(graph)
     first = 0  # the number of the chromosome's first family
     for chromosome in graph.singular.chromosomes:
-        clock.check()
         size = len(chromosome.genes)
-        entries = first_copy(graph, vertex_of(first), size)
-        cuts = [i for i in range(1, size) if switcher.is_loose(_corner_before(first + i))]
-        spans = pairwise([0, *cuts, size])
-        stretches = [tally(entries[i:j], in_d) for i, j in clock.checking(spans)]
-        between = [_corner_before(first + i) for i in cuts]
-        for _ in range(_MOST_ROUNDS):
-            turned_an_end = _turn_ends(stretches, between, switcher, clock)
-            turned_a_stretch = _turn_single_stretches(stretches, between, switcher, clock)
-            if not (turned_an_end or turned_a_stretch):
-                break
+        for starts in combinations(graph.side(graph.vertex(first)), 2):
+            clock.check()
+            one, other = (read_copy(graph, start, size) for start in starts)
+            _tidy(one, other, in_d, switcher, clock)
         first += size
 
 
-def _corner_before(family: int) -> int:
-    """The corner of the square between this family and the one before it on its chromosome."""
-    return corner_after(family - 1)
+def _tidy(
+    one: list[int], other: list[int], in_d: list[int], switcher: "_Switcher", clock: Clock
+) -> None:
+    """Turn stretches between two copies of a chromosome, given by where they enter their genes."""
+    places = switcher.loose_places(one, other)
+    between = [(one[i - 1] ^ OTHER_END, other[i - 1] ^ OTHER_END) for i in places]
+    spans = pairwise([0, *places, len(one)])
+    stretches = [_tally(one[i:j], other[i:j], in_d) for i, j in clock.checking(spans)]
+    for _ in range(_MOST_ROUNDS):
+        turned_an_end = _turn_ends(stretches, between, switcher, clock)
+        turned_a_stretch = _turn_single_stretches(stretches, between, switcher, clock)
+        if not (turned_an_end or turned_a_stretch):
+            break
+
+
+def _tally(one: list[int], other: list[int], in_d: list[int]) -> Tally:
+    """By chromosome of D: its genes in a stretch of one copy, less those in that of the other."""
+    found = tally(one, in_d)
+    found.subtract(tally(other, in_d))
+    return found
 
 
 class _Switcher:
-    """Switches squares where that leaves the score as it is."""
+    """Switches S-edges where that leaves the score as it is. Its `graph` has the switches made."""
 
-    def __init__(self, solution: Solution, clock: Clock, switches: list[list[int]]) -> None:
-        loose = _loose_corners(solution.graph, clock)
+    def __init__(self, solution: Solution, clock: Clock, turns: list[list[_Exits]]) -> None:
+        loose = _loose_edges(solution.graph, clock)
+        self.graph = replace(solution.graph, s=solution.graph.s.copy())
         self._clock = clock
-        self._switches = switches
-        self._square_at = {u: q for q, u in enumerate(loose)}
-        self._remainder = contract(solution.graph, loose, solution.k, clock)
-        self._choices = bytearray([STRAIGHT]) * len(loose)
-        self._trials_left = _MOST_SQUARES_WALKED // (len(loose) + 1)
+        self._turns = turns
+        self._remainder, vertices = contract(solution.graph, loose, solution.k, clock)
+        self._number = {v: i for i, v in enumerate(vertices)}
+        self._mate = [v ^ 1 for v in range(len(vertices))]
+        self._trials_left = _MOST_JUNCTIONS_WALKED // (len(loose) + 1)
 
-    def is_loose(self, corner: int) -> bool:
-        return corner in self._square_at
+    def loose_places(self, one: list[int], other: list[int]) -> list[int]:
+        """The places along two copies before which their S-edges are worth a trial."""
+        loose, ghosts, s = self._number, self.graph.ghosts, self.graph.s
+        return [
+            i
+            for i, (u, v) in enumerate(zip(one, other, strict=True))
+            if u in loose and v in loose and i > 0 and not ghosts.issuperset((u, s[u], v, s[v]))
+        ]
 
-    def try_switching(self, switched: list[int]) -> bool:
-        """Switch the squares at all these corners, or none. Return whether it was done."""
+    def try_switching(self, cuts: list[_Exits]) -> bool:
+        """Switch at all these cuts, or at none. Return whether it was done."""
         if not self._trials_left:
             return False
         self._trials_left -= 1
         self._clock.check()
-        squares = [self._square_at[u] for u in switched]
-        choices, gain = self._choices, 0
-        for q in squares:
-            crossing = gain_of_crossing(self._remainder, choices, q)
-            gain += crossing if choices[q] == STRAIGHT else -crossing
-            choices[q] = other_choice(choices[q])
+        pairs = [(self._number[u], self._number[v]) for u, v in cuts]
+        gain = 0
+        for pair in pairs:
+            gain += gain_of_switch(self._remainder, self._mate, *pair)
+            switch(self._mate, *pair)
         if gain:
-            for q in squares:
-                choices[q] = other_choice(choices[q])
+            for pair in pairs:
+                switch(self._mate, *pair)
             return False
-        self._switches.append(switched)
+        self._turns.append(cuts)
+        for cut in cuts:
+            switch(self.graph.s, *cut)
         return True
 
 
-def _loose_corners(graph: BreakpointGraph, clock: Clock) -> list[int]:
-    """The squares that are worth a trial: those with no vertex in a 2-cycle or a 0-path."""
-    s, d, surviving, ghosts = graph.s, graph.d, graph.surviving, graph.ghosts
-    # Most corners are in a 2-cycle themselves, which is quick to see. A corner is never a ghost.
-    broken = [u for u in corners(s) if surviving[u] != d[u]]
-    return [
+def _loose_edges(graph: BreakpointGraph, clock: Clock) -> OpenEdges:
+    """The S-edges that are worth a trial: none of their genes is in a 2-cycle or a 0-path there.
+
+    Those between two ghosts count only beside another one.
+    """
+    s, ghosts = graph.s, graph.ghosts
+    broken = set(breakpoints(graph.surviving, graph.d))
+    families = {graph.family_of(v if is_exit(v) else s[v]) for v in broken if s[v] != TELOMERE}
+    exits = (
         u
-        for u in clock.checking(broken)
-        if all(surviving[v] != d[v] or v in ghosts for v in square(u, s))
-    ]
+        for family in clock.checking(sorted(families))
+        for u in graph.side(graph.vertex(family, end=OTHER_END))
+        if all(v in broken or v in ghosts for v in (u, s[u]))
+    )
+    return by_junction(graph, exits)
 
 
 def _turn_ends(
-    stretches: list[Tally], between: list[int], switcher: _Switcher, clock: Clock
+    stretches: list[Tally], between: list[_Exits], switcher: _Switcher, clock: Clock
 ) -> bool:
-    """Turn all that lies after a square, where it disagrees with all that lies before.
+    """Turn all that lies after a cut, where it disagrees with all that lies before.
 
-    The square at ``between[i]`` follows ``stretches[i]``. Return whether anything was turned.
+    The cut ``between[i]`` follows ``stretches[i]``. Return whether anything was turned.
     To turn the tallies at once would take quadratic time. They are turned at the end, and until
     then `sign` says whether those still ahead are as they are stored (1) or turned (-1).
     """
@@ -140,12 +163,12 @@ def _turn_ends(
     sign = 1
     agreed = 0  # between `before` and `after`, as they lie now
     turns = []  # the first stretch of each turned end
-    for i, corner in enumerate(clock.checking(between)):
+    for i, cut in enumerate(clock.checking(between)):
         stretch = stretches[i]  # passes from `after` to `before`
         after.subtract(stretch)
         agreed += agreement(stretch, after) - sign * agreement(stretch, before)
         before.update(stretch if sign == 1 else _turned(stretch))
-        if agreed < 0 and switcher.try_switching([corner]):
+        if agreed < 0 and switcher.try_switching([cut]):
             agreed = -agreed
             sign = -sign
             turns.append(i + 1)
@@ -156,7 +179,7 @@ def _turn_ends(
 
 
 def _turn_single_stretches(
-    stretches: list[Tally], between: list[int], switcher: _Switcher, clock: Clock
+    stretches: list[Tally], between: list[_Exits], switcher: _Switcher, clock: Clock
 ) -> bool:
     """Turn each inner stretch that disagrees with the rest. Return whether any was turned."""
     rest = _total(stretches)

@@ -14,7 +14,7 @@ PRIMAL = 4
 
 
 class PackingLP(Protocol):
-    """Minimise the cost of columns x >= 0, where every row sums to at most 1."""
+    """Minimise the cost of columns x >= 0, where every row sums to at most its limit."""
 
     def add(self, costs: list[int], starts: list[int], rows: list[int], values: list[int]) -> None:
         """Add columns. The entries of column i begin at `starts[i]` in `rows` and `values`."""
@@ -32,20 +32,20 @@ class PackingLP(Protocol):
         """Free the memory that HiGHS holds."""
 
 
-def packing_lp(rows: int) -> PackingLP:
-    """An LP with so many rows, and no columns yet."""
-    return _BrowserLP(rows) if IN_BROWSER else _NativeLP(rows)
+def packing_lp(limits: list[int]) -> PackingLP:
+    """An LP with a row for each of these limits, and no columns yet."""
+    return _BrowserLP(limits) if IN_BROWSER else _NativeLP(limits)
 
 
 class _NativeLP:
     """A `PackingLP` in highspy."""
 
-    def __init__(self, rows: int) -> None:
+    def __init__(self, limits: list[int]) -> None:
         self._model = native_model(_OPTIONS)
         status = load_highs().HighsModelStatus
         self._stopped_early = (status.kIterationLimit, status.kTimeLimit)
-        lower, upper = [-math.inf] * rows, [1] * rows
-        self._model.addRows(rows, lower, upper, 0, [], [], [])  # with no entries
+        rows = len(limits)
+        self._model.addRows(rows, [-math.inf] * rows, limits, 0, [], [], [])  # with no entries
 
     def add(self, costs: list[int], starts: list[int], rows: list[int], values: list[int]) -> None:
         count = len(costs)
@@ -84,8 +84,8 @@ class _NativeLP:
 class _BrowserLP:
     """A `PackingLP` in web/engine/highs.js. Lists cross to JavaScript as JSON."""
 
-    def __init__(self, rows: int) -> None:
-        self._lp = load_highs().packingLP(rows, json.dumps(_OPTIONS))
+    def __init__(self, limits: list[int]) -> None:
+        self._lp = load_highs().packingLP(json.dumps(limits), json.dumps(_OPTIONS))
 
     def add(self, costs: list[int], starts: list[int], rows: list[int], values: list[int]) -> None:
         self._lp.add(json.dumps([costs, starts, rows, values]))

@@ -1,12 +1,12 @@
-"""The best resolution for any k and for DCJ, with a proof. From k = 8 on, that is NP-hard.
+"""The best resolution for any k and any number of copies, with a proof. That is NP-hard.
 
 Any set of players that share no vertex can be completed to a resolution. So the task is to find the
 heaviest such *packing*. Read the modules in this order:
 
-    remainder, contraction   the open squares, with all between them contracted into links
-    players                  the cycles and paths that can score there
-    reduction                fixes the squares that need no search; most do not, in real genomes
-    exhaustive               tries every resolution of a few squares
+    remainder, contraction   the open S-edges, with all between them contracted into links
+    reduction, pruning       choose the S-edges that need no search; most do not, in real genomes
+    exhaustive               tries every resolution of a few junctions
+    bundles, players         the links with their twins, and the cycles and paths that can score
     walks, pricing           prices on the links that prove a bound
     relaxation               the LP that suggests those prices
     switching, annealing     good resolutions, which prove nothing
@@ -22,15 +22,15 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ...graph import CYCLE_SCORE
-from ...graph.ambiguous import AmbiguousGraph
 from ...graph.breakpoint import BreakpointGraph
 from ...graph.components import score
 from ..searching.clock import Clock, run_until_stopped
 from ..solution import Progress, Solution
 from .branching import BranchAndPrice
-from .contraction import contract, switched_at
-from .reduction import prune, reduce
-from .remainder import CROSSED, Remainder
+from .contraction import Contracted, OpenEdges, contract, resolved_by, with_two_cycles
+from .pruning import prune
+from .reduction import reduce
+from .remainder import Remainder
 
 
 def search(
@@ -53,15 +53,16 @@ def search(
 
 
 class _ComponentSearch(NamedTuple):
-    squares: list[int]  # their numbers in the whole remainder
+    vertices: list[int]  # their numbers in the whole remainder
     tree: BranchAndPrice
 
 
 class _Plan(NamedTuple):
     """The problem after its reduction."""
 
-    choices: bytearray  # by square: the choice that the reduction made, or OPEN
-    components: list[_ComponentSearch]  # of the open squares, the smallest first
+    vertices: list[int]  # of the graph, by their numbers in the remainder
+    mate: list[int]  # the S-edges that the reduction chose
+    components: list[_ComponentSearch]  # of what it left open, the smallest first
 
 
 class _Proven(Exception):
@@ -82,7 +83,7 @@ class Run:
 
     def solve(self, progress: Progress | None) -> None:
         """Search until the best resolution is proven, or the clock raises `OutOfTime`."""
-        self._plan = self._split(self._reduced())
+        self._plan = self._split(*self._reduced())
         if progress or self._earlier:
             self._clock.report = lambda: self._report(progress)
         with suppress(_Proven):
@@ -91,41 +92,39 @@ class Run:
 
     def solution(self, interrupted: bool = False) -> Solution:
         """The best resolution and the best bound so far. This takes linear time."""
-        graph, corners = self._ambiguous.resolved(), self._ambiguous.open
+        graph, open_edges = self._start
         if self._plan:
-            choices = zip(corners, _best_choices(self._plan), strict=True)
-            graph = switched_at(graph, [u for u, choice in choices if choice == CROSSED])
+            graph = resolved_by(graph, self._plan.vertices, _best_mates(self._plan))
             gap = sum(component.tree.gap for component in self._plan.components)
         else:
-            gap = 2 * CYCLE_SCORE * len(corners)  # a switch makes two cycles at most
+            gap = CYCLE_SCORE * sum(map(len, open_edges))  # each is in one player at most
         bound = min(score(graph.census, self._k) + gap, graph.size)
         found = Solution(graph, self._k, bound, interrupted=interrupted)
         return _best_of_both(found, self._earlier) if self._earlier else found
 
     @cached_property
-    def _ambiguous(self) -> AmbiguousGraph:
-        """The graph with its 2-cycles and symmetric squares fixed. The other squares are open."""
-        return AmbiguousGraph(self._graph)
+    def _start(self) -> tuple[BreakpointGraph, OpenEdges]:
+        return with_two_cycles(self._graph)
 
-    def _reduced(self) -> Remainder:
+    def _reduced(self) -> Contracted:
         clock = self._clock
         clock.check()
         # A k beyond the size of the graph limits nothing, and DCJ has the stronger reductions.
         k = math.inf if self._k > len(self._graph.s) else self._k
-        remainder = contract(self._ambiguous.resolved(), self._ambiguous.open, k, clock)
+        remainder, vertices = contract(*self._start, k, clock)
         clock.check()
-        reduce(remainder, remainder.open_squares(), clock)
+        reduce(remainder, remainder.junctions(), clock)
         if k != math.inf:
             prune(remainder, clock)
-        return remainder
+        return Contracted(remainder, vertices)
 
-    def _split(self, remainder: Remainder) -> _Plan:
+    def _split(self, remainder: Remainder, vertices: list[int]) -> _Plan:
         components = []
-        for squares in sorted(remainder.components(), key=len):
+        for junctions in sorted(remainder.components(), key=len):
             self._clock.check()
-            tree = BranchAndPrice(remainder.extract(squares), self._clock)
-            components.append(_ComponentSearch(squares, tree))
-        return _Plan(remainder.choices, components)
+            part, own = remainder.extract(junctions)
+            components.append(_ComponentSearch(own, BranchAndPrice(part, self._clock)))
+        return _Plan(vertices, remainder.mate, components)
 
     def _report(self, progress: Progress | None) -> None:
         best = self.solution()
@@ -135,13 +134,13 @@ class Run:
             raise _Proven
 
 
-def _best_choices(plan: _Plan) -> bytearray:
-    """A choice for every square: the reduction's, or the best that its component has found."""
-    choices = plan.choices.copy()
-    for squares, tree in plan.components:
-        for q, choice in zip(squares, tree.best.choices, strict=True):
-            choices[q] = choice
-    return choices
+def _best_mates(plan: _Plan) -> list[int]:
+    """A mate for every vertex: the reduction's, or the best that its component has found."""
+    mate = plan.mate.copy()
+    for vertices, tree in plan.components:
+        for v, other in zip(vertices, tree.best.mate, strict=True):
+            mate[v] = vertices[other]
+    return mate
 
 
 def _best_of_both(found: Solution, earlier: Solution) -> Solution:

@@ -1,13 +1,13 @@
 """Branch and price: the best resolution of one component of the remainder, with a proof.
 
-A node of the search tree is the component with some more squares fixed. Its LP gives a bound on all
-the resolutions below it, and annealing from the LP's solution gives a good one of them. If the
-bound is still above the best resolution known, the node is split by the two choices of one square.
-A node with few open squares is solved by trying everything.
+A node of the search tree is the component with some more S-edges chosen. Its LP gives a bound on
+all the resolutions below it, and annealing from the LP's solution gives a good one of them. If the
+bound is still above the best resolution known, the node is split by the ways to join one vertex. A
+node with few resolutions is solved by trying everything.
 
 The nodes that wait, and the one in hand, cover every resolution that could beat the best known. So
 the highest of their bounds holds for the component, and the search is over when the best resolution
-meets it. The tree can be exponential in the number of squares.
+meets it. The tree can be exponential in the number of junctions.
 """
 
 from contextlib import closing
@@ -17,14 +17,14 @@ from random import Random
 from typing import NamedTuple
 
 from ..searching.clock import Clock, OutOfTime
-from .annealing import COOLING, ScoredChoices, SquareAnnealer
+from .annealing import COOLING, ScoredMates, SwitchAnnealer
+from .bundles import Bundles
 from .exhaustive import best_of_all, is_small
 from .players import ContractedPlayer, short_players
-from .pricing import first_proof, inherited_proof
-from .reduction import with_choices
+from .pricing import LinkPrices, by_link, first_proof, inherited_proof
+from .reduction import completed, with_joins
 from .relaxation import TOLERANCE, Relaxation
-from .remainder import STRAIGHT, Remainder
-from .walks import Prices
+from .remainder import Remainder
 
 # Sweeps of annealing, found by trial.
 _SWEEPS = 100  # before a node is split
@@ -37,7 +37,8 @@ class _Node(NamedTuple):
     promise: float  # the value of its LP, or of its parent's while it has none
     depth: int
     players: list[ContractedPlayer]  # the columns that its LP starts from
-    proof: Prices
+    proof: LinkPrices
+    proven_for: Remainder  # its own remainder, or its parent's
 
 
 class _WaitingNodes:
@@ -73,12 +74,11 @@ class BranchAndPrice:
         self._clock = clock
         self._waiting = _WaitingNodes()
         self._random = Random(0)  # a fixed seed, so that the same input gives the same witness
-        as_given = ((q, STRAIGHT) for q in remainder.open_squares())
-        start = with_choices(remainder, clock.checking(as_given))
-        self.best = ScoredChoices(start.banked, start.choices)
+        as_given = ((v, v + 1) for v in range(0, len(remainder.link), 2))
+        start = completed(remainder, as_given, clock)
+        self.best = ScoredMates(start.banked, start.mate)
         # Once reduced, a cycle needs two S-edges and a path one: an S-edge for each point of score.
-        s_edges = 2 * len(remainder.choices)
-        self.bound = remainder.round_down(s_edges)
+        self.bound = remainder.round_down(remainder.count_open_edges())
 
     @property
     def gap(self) -> int:
@@ -93,19 +93,22 @@ class BranchAndPrice:
             node = self._waiting.pop()
             if is_small(node.remainder):
                 resolved = best_of_all(node.remainder)
-                self._offer(ScoredChoices(resolved.banked, resolved.choices))
+                self._offer(ScoredMates(resolved.banked, resolved.mate))
             else:
-                with closing(Relaxation(node.remainder, node.proof, self._clock)) as relaxation:
+                bundles = Bundles(node.remainder, self._clock)
+                proof = inherited_proof(node.proof, node.proven_for, bundles, self._clock)
+                with closing(Relaxation(bundles, proof, self._clock)) as relaxation:
                     self._expand(node, relaxation)
             self._update_bound()
 
     def _root_node(self) -> _Node:
         root = self._root
-        node = _Node(root, self.bound, promise=0, depth=0, players=[], proof=[])
+        node = _Node(root, self.bound, promise=0, depth=0, players=[], proof={}, proven_for=root)
         if is_small(root):  # it will have no LP
             return node
-        players, _ = short_players(root, self._clock)
-        return node._replace(players=players, proof=first_proof(root, players, self._clock))
+        bundles = Bundles(root, self._clock)
+        short = short_players(bundles, self._clock)
+        return node._replace(players=short.players, proof=first_proof(bundles, short, self._clock))
 
     def _expand(self, node: _Node, relaxation: Relaxation) -> None:
         """Solve the node's LP, and then put the node back, drop it or split it."""
@@ -134,13 +137,13 @@ class BranchAndPrice:
             bound=bound,
             promise=round(relaxation.value, 2),  # so that near ties go to the deeper node
             players=relaxation.useful_players(),
-            proof=relaxation.proof,
+            proof=by_link(relaxation.bundles, relaxation.proof),
+            proven_for=remainder,
         )
 
     def _first_columns(self, node: _Node) -> list[ContractedPlayer]:
-        """What the node's choices leave of the players that it was given, each once."""
-        choices = node.remainder.choices
-        left = dict.fromkeys(p.within(choices) for p in self._clock.checking(node.players))
+        """What the node's joins leave of the players that it was given."""
+        left = (player.within(node.remainder) for player in self._clock.checking(node.players))
         return [player for player in left if player is not None]
 
     def _anneal(
@@ -149,7 +152,7 @@ class BranchAndPrice:
         """Look for a better resolution, for so many sweeps or until one meets the bound."""
         if self.best.score >= bound:
             return
-        annealer = SquareAnnealer(remainder, relaxation.flows(), self._random, self._clock)
+        annealer = SwitchAnnealer(remainder, relaxation.flows(), self._random, self._clock)
         self._offer(annealer.best)
         for sweep in range(sweeps):
             if self.best.score >= bound:
@@ -165,23 +168,22 @@ class BranchAndPrice:
                 raise
 
     def _split(self, node: _Node, relaxation: Relaxation) -> None:
-        q, choices = relaxation.branching()
-        for choice in choices:
-            child = with_choices(node.remainder, [(q, choice)])
-            proof = inherited_proof(node.proof, node.remainder, child, self._clock)
-            self._waiting.push(node._replace(remainder=child, depth=node.depth + 1, proof=proof))
+        for join in relaxation.branching():
+            child = with_joins(node.remainder, [join])
+            self._waiting.push(node._replace(remainder=child, depth=node.depth + 1))
 
-    def _offer(self, found: ScoredChoices) -> None:
+    def _offer(self, found: ScoredMates) -> None:
         if found.score > self.best.score:
             self.best = found
 
-    def _offer_recounted(self, found: ScoredChoices) -> None:
+    def _offer_recounted(self, found: ScoredMates) -> None:
         """Annealing only adds up gains. A proof rests on the score, so that is counted afresh."""
         if found.score > self.best.score:
             resolved = self._root.copy()
-            for q, choice in self._clock.checking(enumerate(found.choices)):
-                resolved.fix(q, choice)
-            self._offer(ScoredChoices(resolved.banked, found.choices))
+            for u, v in self._clock.checking(enumerate(found.mate)):
+                if u < v:
+                    resolved.join(u, v)
+            self._offer(ScoredMates(resolved.banked, found.mate))
 
     def _update_bound(self, in_hand: int = 0) -> None:
         """Take the highest bound among the nodes that wait and the one in hand, if there is one."""

@@ -1,25 +1,30 @@
 """The players of a remainder, and a list of the short ones.
 
 A player is a cycle or an even path that would score. In a remainder it alternates between links and
-S-edges of open squares. Some resolution has a given set of players exactly when no two of them
-share a link, since two S-edges of one square that share no vertex belong to the same choice.
+open S-edges. Some resolution has a given set of players exactly when no two of them share a link,
+since S-edges of one junction that share no vertex can always be completed to a matching.
+
+Only players that arrive at each side at most once are looked for. Any other splits, at that side,
+into a cycle and a shorter player, so a best resolution can do without it.
 """
 
+import math
 from typing import NamedTuple
 
 from ...graph import CYCLE_SCORE, PATH_SCORE
 from ..searching.clock import Clock
-from .remainder import CROSSED, D_END, DEAD, OPEN, S_END, STRAIGHT, Remainder
+from .bundles import Bundles
+from .remainder import D_END, DEAD, OPEN, S_END, Join, Remainder
 
-# A player is *short* if it has at most this many S-edges. Each one more can double their number.
-MOST_SHORT_EDGES = 6
+_WALKS_PER_LINK = 64  # about as many are tried for the short players: six S-edges, for two copies
 
-# The S-edges of a walk, in order. Each is the vertex where it enters a square and where it leaves.
-SEdges = tuple[tuple[int, int], ...]
+# The S-edges of a walk, in order. Each is the vertex where it enters a junction and where it
+# leaves.
+SEdges = tuple[Join, ...]
 
 
 class ContractedPlayer(NamedTuple):
-    """A player, as the S-edges that it needs in open squares. It is a column of the packing LP."""
+    """A player, as the open S-edges that it needs. It is a column of the packing LP."""
 
     weight: int  # CYCLE_SCORE or PATH_SCORE
     edges: SEdges
@@ -32,73 +37,75 @@ class ContractedPlayer(NamedTuple):
         first_entry, _ = self.edges[0]  # a path has a link before its first S-edge too
         return [first_entry, *leaving]
 
-    def within(self, choices: bytearray) -> "ContractedPlayer | None":
-        """What is left of it after these choices; None if they rule it out or close it."""
+    def within(self, remainder: Remainder) -> "ContractedPlayer | None":
+        """What is left of it after the joins made since; None if they rule it out or close it."""
+        link, mate = remainder.link, remainder.mate
         edges = []
         for u, v in self.edges:
-            choice = choices[u // 4]
-            if choice == OPEN:
+            if mate[u] == mate[v] == OPEN:
+                if DEAD in (link[u], link[v]):
+                    return None
                 edges.append((u, v))
-            elif choice != u ^ v:
+            elif mate[u] != v:
                 return None
         return ContractedPlayer(self.weight, tuple(edges)) if edges else None
 
 
-def short_players(remainder: Remainder, clock: Clock) -> tuple[list[ContractedPlayer], bool]:
-    """Every short player once, and whether it is certain that there is no other player.
+class ShortPlayers(NamedTuple):
+    players: list[ContractedPlayer]  # each once
+    most_edges: int  # every player with no more S-edges than this is among them
 
-    From each link it tries fewer than 2^(MOST_SHORT_EDGES + 1) walks, so the time is linear.
-    """
-    links = remainder.links()
-    path_starts = [v for v in links if remainder.link[v] == S_END]
-    cycle_starts = [v for v in links if remainder.link[v] >= 0]
-    lister = _Lister(remainder)
+
+def short_players(bundles: Bundles, clock: Clock) -> ShortPlayers:
+    """The more ways there are through a junction, the shorter they are. So the time is linear."""
+    ways = [len(arcs) for arcs in bundles.arcs]
+    ways_on = sum(count * count for count in ways) / max(1, sum(ways))  # of a walk, on average
+    lister = _Lister(bundles, most_edges=round(math.log(_WALKS_PER_LINK, max(2, ways_on))))
+    link = bundles.remainder.link
+    path_starts = [v for v in bundles.first if link[v] == S_END]
+    cycle_starts = [v for v in bundles.first if link[v] >= 0]
     for start in path_starts + cycle_starts:
         clock.check()
         lister.add_players_through(start)
-    return lister.players, not lister.cut_a_walk_short
+    return ShortPlayers(lister.players, lister.most_edges)
 
 
 class _Lister:
-    """Lists the short players link by link. Each is found at the first of its links."""
+    """Lists the short players bundle by bundle. Each is found at the first of its bundles."""
 
-    def __init__(self, remainder: Remainder) -> None:
+    def __init__(self, bundles: Bundles, most_edges: int) -> None:
         self.players: list[ContractedPlayer] = []
-        self.cut_a_walk_short = False  # one that might have become a player, but not a short one
-        self._remainder = remainder
-        self._done = bytearray(len(remainder.link))  # the vertices of the links taken so far
+        self.most_edges = most_edges
+        self._bundles = bundles
+        self._room = bundles.sizes.copy()  # by bundle: 0 once all its players are listed
 
     def add_players_through(self, start: int) -> None:
-        """Add those that arrive at `start` by its link, and use no link that was taken before.
+        """Add those that arrive at `start` by its link, and use no bundle that was taken before.
 
         They are paths if that link comes from an S-telomere, and otherwise cycles.
         """
-        link, length, done = self._remainder.link, self._remainder.length, self._done
-        origin = link[start]
+        remainder, arcs, room = self._bundles.remainder, self._bundles.arcs, self._room
+        link, side = remainder.link, remainder.side
+        origin, own = link[start], self._bundles.of[start]
         is_path = origin == S_END
-        longest = self._remainder.k - 2 if is_path else self._remainder.k
-        done[start] = True
-        if not is_path:
-            done[origin] = True
+        longest = remainder.k - 2 if is_path else remainder.k
 
-        # Depth first. A walk is the vertex that it has arrived at, its length, its S-edges, and the
-        # vertices of its links. These are plain tuples for speed.
-        walks: list[tuple[int, int, SEdges, tuple[int, ...]]] = [(start, length[start], (), ())]
+        # Depth first. A walk is the vertex that it has arrived at, its length, its S-edges, and its
+        # bundles. These are plain tuples for speed.
+        walks: list[tuple[int, int, SEdges, tuple[int, ...]]]
+        walks = [(start, remainder.length[start], (), (own,))]
         while walks:
             u, so_far, edges, used = walks.pop()
-            for v in u ^ STRAIGHT, u ^ CROSSED:
-                if v == origin:
-                    if so_far >= 0:  # not ghosts alone
-                        self.players.append(ContractedPlayer(CYCLE_SCORE, (*edges, (u, v))))
+            if side[u] ^ 1 == side[origin]:
+                if so_far >= 0:  # not ghosts alone
+                    self.players.append(ContractedPlayer(CYCLE_SCORE, (*edges, (u, origin))))
+                continue
+            for v, bundle, place, length in arcs[side[u] ^ 1]:
+                if used.count(bundle) >= room[bundle]:
                     continue
-                w = link[v]
-                if w == DEAD or done[v] or v in used:
-                    continue
-                longer = so_far + 1 + length[v]
-                if w == D_END and is_path and longer <= longest:
+                longer = so_far + 1 + length
+                if place == D_END and is_path and longer <= longest:
                     self.players.append(ContractedPlayer(PATH_SCORE, (*edges, (u, v))))
-                elif w >= 0 and longer < longest:
-                    if len(edges) + 1 < MOST_SHORT_EDGES:
-                        walks.append((w, longer, (*edges, (u, v)), (*used, v, w)))
-                    else:
-                        self.cut_a_walk_short = True
+                elif place >= 0 and longer < longest and len(edges) + 1 < self.most_edges:
+                    walks.append((link[v], longer, (*edges, (u, v)), (*used, bundle)))
+        room[own] = 0

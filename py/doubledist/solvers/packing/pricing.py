@@ -8,107 +8,104 @@ The LP only suggests prices. They are checked here against every player, listed 
 where one is too cheap, so no floating-point error can make a bound false.
 """
 
-from ...graph import CYCLE_SCORE, PARALOG, PATH_SCORE
+from ...graph import CYCLE_SCORE, PATH_SCORE
 from ..searching.clock import Clock
-from .players import MOST_SHORT_EDGES, ContractedPlayer
-from .remainder import D_END, OPEN, Remainder, vertices
+from .bundles import Bundles
+from .players import ContractedPlayer, ShortPlayers
+from .remainder import D_END, OPEN, Remainder
 from .walks import Prices, WalkFinder
 
 UNIT = 1 << 20  # the price of one point of score: so large that rounding a price costs little
 _CYCLE_PRICE = CYCLE_SCORE * UNIT  # the least that a cycle must cost
 _PATH_PRICE = PATH_SCORE * UNIT
 
+LinkPrices = dict[int, int]  # by vertex: a form of the prices that outlasts the bundles
 
-def first_proof(remainder: Remainder, short: list[ContractedPlayer], clock: Clock) -> Prices:
+
+def first_proof(bundles: Bundles, short: ShortPlayers, clock: Clock) -> LinkPrices:
     """A proof that needs no LP, from the list of all short players.
 
     Each of them spreads its weight evenly over its links, and a link costs the largest share that
-    it gets. Any other player has more than MOST_SHORT_EDGES links, and a least price covers it.
+    it gets. Any other player has more links than they have S-edges, and a least price covers it.
     """
-    least = _CYCLE_PRICE // (MOST_SHORT_EDGES + 1) + 1
-    prices = [least] * len(remainder.link)
-    for player in clock.checking(short):
+    prices = [_CYCLE_PRICE // (short.most_edges + 1) + 1] * len(bundles.sizes)
+    for player in clock.checking(short.players):
         links = player.links()
         share = player.weight * UNIT // len(links) + 1
         for v in links:
-            if share > prices[v]:
-                _set_price(remainder, prices, v, share)
-    return prices
+            bundle = bundles.of[v]
+            prices[bundle] = max(prices[bundle], share)
+    return by_link(bundles, prices)
 
 
-def inherited_proof(proof: Prices, parent: Remainder, child: Remainder, clock: Clock) -> Prices:
-    """The parent's proof, for a child in which more squares are fixed.
+def by_link(bundles: Bundles, prices: Prices) -> LinkPrices:
+    return {v: prices[bundle] for v, bundle in bundles.of.items()}
 
-    A link of the child is a row of links of the parent, and costs their sum. So each player costs
-    what it did before. No link needs to cost more than a whole cycle.
+
+def inherited_proof(proof: LinkPrices, parent: Remainder, child: Bundles, clock: Clock) -> Prices:
+    """The parent's proof, for a child in which more S-edges are chosen.
+
+    A link of the child is a row of links of the parent, and costs their sum, or as much as a twin.
+    So no player costs less than it did. No link needs to cost more than a whole cycle.
     """
-    prices = [0] * len(proof)
-    for v in clock.checking(child.links()):
+    mate = child.remainder.mate
+    prices = [0] * len(child.sizes)
+    for v, bundle in clock.checking(child.of.items()):
         total, w = proof[v], parent.link[v]
-        while w >= 0 and child.choices[w // 4] != OPEN:
-            onward = w ^ child.choices[w // 4]
-            total += proof[onward]
-            w = parent.link[onward]
-        _set_price(child, prices, v, min(total, _CYCLE_PRICE))
+        while w >= 0 and mate[w] != OPEN:
+            total += proof[mate[w]]
+            w = parent.link[mate[w]]
+        prices[bundle] = max(prices[bundle], min(total, _CYCLE_PRICE))
     return prices
 
 
-def raise_to_proof(remainder: Remainder, prices: Prices, clock: Clock) -> list[ContractedPlayer]:
+def raise_to_proof(bundles: Bundles, prices: Prices, clock: Clock) -> list[ContractedPlayer]:
     """Raise the prices, in place, until they are a proof. Return players that were too cheap.
 
     Find the cheapest player through a link, and add what it lacks to that link. Then no player
     through the link is too cheap, nor will be later, as prices only rise. That takes a few searches
-    for a cheapest walk at each square.
+    for a cheapest walk at each junction.
     """
-    finder = WalkFinder(remainder, prices)  # it sees each price as it is raised
-    # Paths must come first: the search for cycles takes out squares that paths still pass.
-    paths = _raise_paths(remainder, prices, finder, clock)
-    cycles = _raise_cycles(remainder, prices, finder, clock)
-    return paths + cycles
+    finder = WalkFinder(bundles, prices)  # it sees each price as it is raised
+    # Paths must come first: the search for cycles takes out links that paths still use.
+    paths = _raise_paths(bundles, prices, finder, clock)
+    finder.leave_out_paths()
+    return paths + _raise_cycles(bundles, prices, finder, clock)
 
 
 def _raise_paths(
-    remainder: Remainder, prices: Prices, finder: WalkFinder, clock: Clock
+    bundles: Bundles, prices: Prices, finder: WalkFinder, clock: Clock
 ) -> list[ContractedPlayer]:
     """Every even path has a link that ends at a D-telomere."""
     too_cheap = []
-    for v in remainder.links():
-        if remainder.link[v] == D_END:
+    for bundle, v in enumerate(bundles.first):
+        if bundles.remainder.link[v] == D_END:
             clock.check()
             if path := finder.cheapest_path(v, budget=_PATH_PRICE):
-                prices[v] += _PATH_PRICE - path.cost
+                prices[bundle] += _PATH_PRICE - path.cost
                 too_cheap.append(ContractedPlayer(PATH_SCORE, path.edges))
     return too_cheap
 
 
 def _raise_cycles(
-    remainder: Remainder, prices: Prices, finder: WalkFinder, clock: Clock
+    bundles: Bundles, prices: Prices, finder: WalkFinder, clock: Clock
 ) -> list[ContractedPlayer]:
-    """Every cycle through a square uses one of the two links of each of its sides."""
+    """Every cycle leaves some side by one of its `ways_out`."""
 
-    def cheaper_link(side: int) -> int:
-        return min(prices[side], prices[side ^ PARALOG])
+    def cheapest_way_out(side: int) -> int:
+        return min(prices[arc.bundle] for arc in bundles.arcs[side])
 
     too_cheap = []
-    # A side is named by the higher of its two vertices.
-    sides = [v for v in vertices(remainder.open_squares()) if v & PARALOG]
-    # Dear sides first: their searches are short, and each takes a square out of the later ones.
-    for side in sorted(sides, key=cheaper_link, reverse=True):
-        while finder.has_way_out(side):
+    sides = [side for side, arcs in enumerate(bundles.arcs) if arcs]
+    # Dear sides first: their searches are short, and each takes a junction out of the later ones.
+    for side in sorted(sides, key=cheapest_way_out, reverse=True):
+        while ways := finder.ways_out(side):
             clock.check()
             if cycle := finder.cheapest_cycle(side, budget=_CYCLE_PRICE):
                 _, way_out = cycle.edges[0]
-                _set_price(remainder, prices, way_out, prices[way_out] + _CYCLE_PRICE - cycle.cost)
+                prices[bundles.of[way_out]] += _CYCLE_PRICE - cycle.cost
                 too_cheap.append(ContractedPlayer(CYCLE_SCORE, cycle.edges))
-                # A cycle costs the same backwards, so this link is now settled both ways.
-                finder.bar(way_out)
-            else:  # every cycle through the square passes this side, and none is too cheap
-                finder.take_out(side // 4)
+                # A cycle costs the same backwards, so this bundle is now settled both ways.
+                ways = [arc for arc in ways if arc.vertex == way_out]
+            finder.take_out(ways)
     return too_cheap
-
-
-def _set_price(remainder: Remainder, prices: Prices, v: int, price: int) -> None:
-    """Set the price of the link at v, at both its vertices if it has two."""
-    prices[v] = price
-    if remainder.link[v] >= 0:
-        prices[remainder.link[v]] = price

@@ -1,123 +1,140 @@
-"""Fixing the squares that need no search.
+"""Choosing the S-edges that need no search.
 
-A choice is *safe* if some best resolution makes it. The rules here are the paper's 2-cycles and
-symmetric squares (section 4), with links in the place of D-edges, and two more. Fixing a square
-joins links, which can give its neighbours a safe choice in turn. Each square is fixed once and then
-sends at most four others back to be looked at, so a whole reduction takes linear time.
+A join is *safe* if some best resolution has it. The first rules here are the paper's 2-cycles and
+symmetric squares (section 4), with links in the place of D-edges. A join makes one link of two,
+which can give the junctions at its ends a safe join in turn. Each S-edge is chosen once and then
+sends three junctions back to be looked at, so a whole reduction takes linear time.
+
+The proofs all take a best resolution that has the S-edges ux and vy, and *switch* them to uv and
+xy. That changes only the one or two components of u and v.
 
 These loops run at every node of the search, and work on the lists directly for speed.
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
-from ...graph import PARALOG
 from ..searching.clock import QUICK_STEPS_PER_CHECK, Clock
 from ..searching.scores import cycle_score
-from .players import short_players
-from .remainder import CHOICES, CROSSED, D_END, DEAD, OPEN, S_END, STRAIGHT, Remainder
+from .remainder import D_END, DEAD, OPEN, S_END, Join, Remainder
+
+JoinFinder = Callable[[Remainder, int], Join | None]  # finds a safe join at a junction, if it can
 
 
-def reduce(remainder: Remainder, squares: Iterable[int], clock: Clock | None = None) -> None:
-    """Fix each of these squares that has a safe choice, and each that gets one from that."""
-    pending = list(squares)
+def safe_join(remainder: Remainder, q: int) -> Join | None:
+    """A safe join at this junction, by the rules that look no further than its own links."""
+    link, side = remainder.link, remainder.side
+    left, right = remainder.free[2 * q], remainder.free[2 * q + 1]
+    if len(left) == 1:
+        return left[0], right[0]
+    is_dcj = remainder.k == math.inf
+    for u in left:
+        end = link[u]
+        # As with a 2-cycle: closing the link only shortens the component that it would be in.
+        if side[end] == 2 * q + 1:
+            return u, end
+        if end < 0:
+            for v in right:
+                # Neither of two dead links is in a component that scores, so nothing is lost.
+                if end == link[v] == DEAD:
+                    return u, v
+                # Close an even path. If ux and vy were in two even paths, xy joins the two halves
+                # that are left, which again end in different genomes.
+                if is_dcj and {end, link[v]} == {S_END, D_END}:
+                    return u, v
+    if _are_all_twins(remainder, left) or _are_all_twins(
+        remainder, right
+    ):  # as in a symmetric square
+        return left[0], right[0]
+    return _closing_join(remainder, q)
+
+
+def _are_all_twins(remainder: Remainder, vertices: tuple[int, ...]) -> bool:
+    link, side = remainder.link, remainder.side
+    if side[link[vertices[0]]] != side[link[vertices[1]]]:  # most sides fail this quicker test
+        return False
+    return len(set(map(remainder.heading, vertices))) == 1
+
+
+def two_link_cycles(remainder: Remainder, q: int) -> list[Join]:
+    """The joins here that lie on a scoring cycle through this junction and one other.
+
+    u ~~~~ a
+    |      |      uv can be an S-edge of this junction, and ab one of the other
+    v ~~~~ b
+    """
+    link, length, side, k = remainder.link, remainder.length, remainder.side, remainder.k
+    return [
+        (u, v)
+        for u in remainder.free[2 * q]
+        if link[u] >= 0
+        for v in remainder.free[2 * q + 1]
+        if side[link[u]] ^ 1 == side[link[v]] and cycle_score(length[u] + length[v] + 2, k)
+    ]
+
+
+def _closing_join(remainder: Remainder, q: int) -> Join | None:
+    """A safe one among the `two_link_cycles`.
+
+    To close such a cycle takes its two links out of their components, and what is left of those
+    becomes one. So one cycle is gained, and two components may be merged. That is safe in two
+    cases.
+
+    1. The merged one still scores. It does for DCJ, and where the new cycle has the full length k,
+       unless it is ghosts alone.
+    2. All S-edges of the junction can be closed in such cycles. Every component that has one of
+       their links passes the junction, so there were no more of those than there are cycles now.
+    """
+    length, k = remainder.length, remainder.k
+    found = two_link_cycles(remainder, q)
+    taken: set[int] = set()  # the vertices of cycles that share no link
+    for u, v in found:
+        is_short_enough = k in (math.inf, length[u] + length[v] + 2)
+        keeps_a_gene = not remainder.ghost_cycles or min(length[u], length[v]) < 0
+        if is_short_enough and keeps_a_gene:
+            return u, v
+        if u not in taken and v not in taken and remainder.side[remainder.link[u]] // 2 != q:
+            taken |= {u, v}
+    if len(taken) == 2 * len(remainder.free[2 * q]):
+        return found[0]
+    return None
+
+
+def reduce(
+    remainder: Remainder,
+    junctions: Iterable[int],
+    clock: Clock | None = None,
+    rule: JoinFinder = safe_join,
+) -> None:
+    """Make the safe joins at these junctions, and all that become safe through them."""
+    pending = list(junctions)
+    free = remainder.free
     looked_at = 0
     while pending:
         q = pending.pop()
-        if remainder.choices[q] == OPEN:
-            choice = _safe_choice(remainder, q)
-            if choice != OPEN:
-                pending += remainder.fix(q, choice)
+        if free[2 * q] and (safe := rule(remainder, q)):
+            pending += remainder.join(*safe)
         looked_at += 1
         if clock and looked_at % QUICK_STEPS_PER_CHECK == 0:
             clock.check()
 
 
-def with_choices(remainder: Remainder, choices: Iterable[tuple[int, int]]) -> Remainder:
-    """A copy with these pairs of a square and a choice fixed in order, and reduced after each.
+def with_joins(remainder: Remainder, joins: Iterable[Join]) -> Remainder:
+    """A copy with these joins made in order, and reduced after each.
 
-    A square that a reduction has fixed before its turn stays as it is.
+    A join is passed over if an earlier one, or a reduction, has taken one of its vertices.
     """
     result = remainder.copy()
-    for q, choice in choices:
-        if result.choices[q] == OPEN:
-            reduce(result, result.fix(q, choice))
+    for u, v in joins:
+        if result.mate[u] == result.mate[v] == OPEN:
+            reduce(result, result.join(u, v))
     return result
 
 
-def prune(remainder: Remainder, clock: Clock) -> None:
-    """The paper's pruning (section 4.4), if k is so small that all players are short.
-
-    A link that is in no player dies. A square with a choice that no player needs gets the other.
-    """
-    players, are_all = short_players(remainder, clock)
-    if not are_all:
-        return
-    edges = {edge for player in clock.checking(players) for edge in player.edges}
-    used = {v for edge in edges for v in edge}
-    needed = {(u // 4, u ^ v) for u, v in clock.checking(edges)}
-    for v in range(len(remainder.link)):
-        if v not in used:
-            remainder.link[v] = DEAD
-    for q in clock.checking(remainder.open_squares()):
-        if (q, CROSSED) not in needed:
-            remainder.fix(q, STRAIGHT)
-        elif (q, STRAIGHT) not in needed:
-            remainder.fix(q, CROSSED)
-    reduce(remainder, remainder.open_squares(), clock)
-
-
-def _safe_choice(remainder: Remainder, q: int) -> int:
-    """A safe choice for this square, or OPEN if no rule gives one."""
-    link, length = remainder.link, remainder.length
-    is_dcj = remainder.k == math.inf
-    for u in range(4 * q, 4 * q + 4):
-        end = link[u]
-        if end >= 0:
-            if end // 4 != q:
-                continue
-            if end == u ^ PARALOG:  # symmetric: both choices join the other side through this link
-                return STRAIGHT
-            # As with a 2-cycle: closing it only shortens the component that the link would be in.
-            return u ^ end
-        # Symmetric again, if the score cannot tell the links of two paralogs apart.
-        ends_alike = end == link[u ^ PARALOG]
-        if ends_alike and (end == DEAD or is_dcj or length[u] == length[u ^ PARALOG]):
-            return STRAIGHT
-        # Close an even path. If the other choice makes two even paths here, then so does this
-        # one: it joins the two halves that are left, which again end in different genomes.
-        if is_dcj and end == S_END:
-            for choice in CHOICES:
-                if link[u ^ choice] == D_END:
-                    return choice
-    return _closing_choice(remainder, q)
-
-
-def _closing_choice(remainder: Remainder, q: int) -> int:
-    """A choice whose S-edges lie on enough scoring cycles through just two squares, or OPEN.
-
-        u ~~~~ a
-        |      |      uv is an S-edge of this square, and ab is one of another
-        v ~~~~ b
-
-    Take a resolution with the other choice. If it has ab, then u and v are joined like the ends of
-    a 2-cycle, and switching this square loses nothing. So suppose that it lacks ab.
-
-    Where every cycle scores, one such cycle is enough. Switching this square loses the worth of one
-    cycle at most, and switching the other square then splits one off.
-
-    For any k, two are enough. The links of the two cycles string all the S-edges of the squares
-    involved into at most two components. Those score no more than the two cycles do.
-    """
-    link, length = remainder.link, remainder.length
-    for choice in CHOICES:
-        cycles = 0
-        for u in 4 * q, 4 * q + PARALOG:
-            v = u ^ choice
-            a, b = link[u], link[v]
-            is_s_edge = a >= 0 and a ^ b in CHOICES
-            if is_s_edge and cycle_score(length[u] + length[v] + 2, remainder.k):
-                cycles += 1
-        if cycles == 2 or (cycles == 1 and remainder.every_cycle_scores):
-            return choice
-    return OPEN
+def completed(remainder: Remainder, joins: Iterable[Join], clock: Clock) -> Remainder:
+    """As `with_joins`, and then with what is still open joined in the order of its numbers."""
+    result = with_joins(remainder, clock.checking(joins))
+    for q in clock.checking(result.junctions()):
+        while result.free[2 * q]:
+            reduce(result, result.join(result.free[2 * q][0], result.free[2 * q + 1][0]))
+    return result

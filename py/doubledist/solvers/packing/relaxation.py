@@ -1,25 +1,29 @@
 """The packing LP of one remainder, solved by generating its columns.
 
     maximise     the sum of weight(p) x(p) over all players p, where x(p) >= 0,
-    such that    for each link, the x(p) of the players that use it sum to at most 1.
+    such that    for each bundle, the x(p) of the players that use it sum to at most its size.
 
-With every x(p) at 0 or 1 this is the best resolution, so the LP's value bounds the score. There can
-be exponentially many players, and the LP holds only some of them. Its duals are prices on the
-links. `pricing` raises those to a proof, and the players that it finds too cheap on the way are the
-columns that the LP lacks. The bounds come from the proofs alone, never from the LP's own value.
+With every x(p) a whole number this is the best resolution, so the LP's value bounds the score.
+There can be exponentially many players, and the LP holds only some of them. Its duals are prices on
+the links. `pricing` raises those to a proof, and the players that it finds too cheap on the way are
+the columns that the LP lacks. The bounds come from the proofs alone, never from the LP's own value.
 
 HiGHS minimises, so it is given the weights negated, and its values and duals come back negated.
 """
 
-from collections import Counter
+import math
+from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import product
+from operator import mul
 
 from ...graph import CYCLE_SCORE
 from ..highs.lp import PRIMAL, packing_lp
 from ..searching.clock import Clock
+from .bundles import Bundles, Turn
 from .players import ContractedPlayer
 from .pricing import UNIT, raise_to_proof
-from .remainder import CHOICES, CROSSED, STRAIGHT, Remainder, other_choice, vertices
+from .remainder import Join
 from .walks import Prices
 
 TOLERANCE = 1e-6  # a smaller difference between two numbers of the LP is taken as rounding
@@ -30,34 +34,30 @@ _ITERATIONS_PER_CHECK = 400  # of the simplex method, between two looks at the c
 _SHARES_OF_PROOF = 0.5, 0.0
 # These were found by trial.
 _WORTH_KEEPING = 1.0  # the reduced cost up to which a column passes to the branches
-_CANDIDATES = 8  # squares that are probed before one is branched on
+_CANDIDATES = 8  # vertices that are probed before one is branched on
 _PROBE_ITERATIONS = 40
 # These keep a factor of a product above 0, so that the other factor still counts.
 _LEAST_PRICE = 0.01
 _LEAST_LOSS = 1e-3
 
-Flows = dict[int, dict[int, float]]  # by square and choice: how much the LP uses its S-edges
+Flows = dict[Join, float]  # how much the LP uses each open S-edge, given from its even side
 
 
 class Relaxation:
-    """The LP, with a row for each link. It holds memory in HiGHS until it is closed."""
+    """The LP, with a row for each bundle. It holds memory in HiGHS until it is closed."""
 
-    def __init__(self, remainder: Remainder, proof: Prices, clock: Clock) -> None:
+    def __init__(self, bundles: Bundles, proof: Prices, clock: Clock) -> None:
         self.proof = proof  # the one with the lowest total so far
         self.value = 0.0  # of the LP, with what is banked: a guide, never a bound
-        self._remainder = remainder
+        self.bundles = bundles
+        self._remainder = bundles.remainder
         self._clock = clock
-        self._links = remainder.links()  # by row
-        self._row_at: dict[int, int] = {}  # by vertex
-        for row, v in enumerate(clock.checking(self._links)):
-            self._row_at[v] = row
-            if remainder.link[v] >= 0:
-                self._row_at[remainder.link[v]] = row
         self._players: list[ContractedPlayer] = []  # by column
+        self._known: set[tuple[int, ...]] = set()  # the bundles of each column, in sorted order
         self._amounts: list[float] = []  # by column: x(p)
         self._reduced_costs: list[float] = []  # by column: what it costs beyond its weight
-        self._duals = [0.0] * len(self._links)  # by row
-        self._lp = packing_lp(len(self._links))
+        self._duals = [0.0] * len(bundles.sizes)  # by bundle
+        self._lp = packing_lp(bundles.sizes)
 
     def close(self) -> None:
         self._lp.close()
@@ -69,8 +69,7 @@ class Relaxation:
         """
         attempt = 0  # at finding new columns, since the LP last changed
         while True:
-            if players:
-                self._add(players)
+            if self._add(players):
                 self._solve()
                 attempt = 0
             yield self._proven_bound()
@@ -80,12 +79,15 @@ class Relaxation:
             attempt += 1
 
     def flows(self) -> Flows:
-        """How much the LP's solution uses each choice of each open square: from 0 to 2 S-edges."""
-        flows = {q: {STRAIGHT: 0.0, CROSSED: 0.0} for q in self._remainder.open_squares()}
-        for player, amount in zip(self._players, self._amounts, strict=True):
-            if amount > TOLERANCE:
-                for u, v in player.edges:
-                    flows[u // 4][u ^ v] += amount
+        """Each is from 0 to 1. Twins share what the LP gives to their bundle."""
+        bundles, remainder = self.bundles, self._remainder
+        used = self._use_of_turns()
+        flows = {}
+        for q in self._clock.checking(remainder.junctions()):
+            joins = list(product(remainder.free[2 * q], remainder.free[2 * q + 1]))
+            turns = [bundles.turn(u, v) for u, v in joins]
+            for join, turn in zip(joins, turns, strict=True):
+                flows[join] = used[turn] / turns.count(turn)
         return flows
 
     def useful_players(self) -> list[ContractedPlayer]:
@@ -93,35 +95,44 @@ class Relaxation:
         columns = zip(self._players, self._reduced_costs, strict=True)
         return [player for player, reduced_cost in columns if reduced_cost < _WORTH_KEEPING]
 
-    def branching(self) -> tuple[int, list[int]]:
-        """The square to branch on, and its two choices with the more promising first.
+    def branching(self) -> list[Join]:
+        """All the joins of the vertex to branch on, with the more promising first.
 
-        Of the squares that the LP is most torn about, it is the one where both choices lower the
+        Of the vertices that the LP is most torn about, it is the one whose joins all lower the
         LP's value most, as far as a few simplex iterations tell. This is known as strong branching.
         """
-        flows = self.flows()
-        squares = self._most_doubtful(flows)
-        needing = self._columns_that_need(squares)
+        used = self._use_of_turns()
+        candidates = self._most_doubtful(used)
+        columns = self._columns_by_turn()
         loss = {
-            (q, choice): self._loss_without(needing[q, other_choice(choice)])
-            for q in squares
-            for choice in CHOICES
+            join: self._loss_without(self._ruled_out_by(join, columns))
+            for joins in candidates
+            for join in joins
         }
-        best = max(squares, key=lambda q: loss[q, STRAIGHT] * loss[q, CROSSED])
-        return best, sorted(CHOICES, key=lambda choice: (loss[best, choice], -flows[best][choice]))
+        best = max(
+            candidates, key=lambda joins: math.prod(sorted(map(loss.__getitem__, joins))[:2])
+        )
+        return sorted(best, key=lambda join: (loss[join], -used[self.bundles.turn(*join)]))
 
-    def _add(self, players: list[ContractedPlayer]) -> None:
-        """Give each a column. A walk that is no true player can use a link twice."""
+    def _add(self, players: list[ContractedPlayer]) -> bool:
+        """Give each a column, unless it has one. Return whether any is new."""
+        costs: list[int] = []
         starts: list[int] = []
         rows: list[int] = []
         values: list[int] = []
         for player in self._clock.checking(players):
-            uses = Counter([self._row_at[v] for v in player.links()])
-            starts.append(len(rows))
-            rows += uses.keys()
-            values += uses.values()
-        self._lp.add([-player.weight for player in players], starts, rows, values)
-        self._players += players
+            used = tuple(sorted([self.bundles.of[v] for v in player.links()]))
+            if used not in self._known:
+                self._known.add(used)
+                self._players.append(player)
+                uses = Counter(used)
+                costs.append(-player.weight)
+                starts.append(len(rows))
+                rows += uses.keys()
+                values += uses.values()
+        if costs:
+            self._lp.add(costs, starts, rows, values)
+        return bool(costs)
 
     def _solve(self) -> None:
         """Run the simplex method to its end, in short runs, since Ctrl-C cannot stop one."""
@@ -132,46 +143,69 @@ class Relaxation:
         self._amounts, self._reduced_costs, duals = self._lp.solution()
         # No link needs a price below 0, or above the weight of a cycle.
         self._duals = [min(-dual, CYCLE_SCORE) if dual < 0 else 0 for dual in duals]
-        self.value = self._remainder.banked + sum(self._duals)
+        self.value = self._remainder.banked + sum(map(mul, self._duals, self.bundles.sizes))
 
     def _price(self, share_of_proof: float) -> list[ContractedPlayer]:
-        """Make a proof from the duals, and keep it if it is better. Return the new columns."""
-        prices = [0] * len(self.proof)
-        for v, row in self._clock.checking(self._row_at.items()):
-            mixed = share_of_proof * self.proof[v] + (1 - share_of_proof) * UNIT * self._duals[row]
-            prices[v] = int(mixed) + 1  # rounded up, lest rounding make a player too cheap
-        too_cheap = raise_to_proof(self._remainder, prices, self._clock)
+        """Make a proof from the duals, and keep it if it is better. Return what was too cheap."""
+        prices = [
+            # Rounded up, lest rounding make a player too cheap.
+            int(share_of_proof * proven + (1 - share_of_proof) * UNIT * dual) + 1
+            for proven, dual in zip(self.proof, self._duals, strict=True)
+        ]
+        too_cheap = raise_to_proof(self.bundles, prices, self._clock)
         if self._total(prices) < self._total(self.proof):
             self.proof = prices
-        known = set(self._clock.checking(self._players))
-        return [player for player in too_cheap if player not in known]
+        return too_cheap
 
     def _total(self, prices: Prices) -> int:
-        return sum([prices[v] for v in self._links])
+        return sum(map(mul, prices, self.bundles.sizes))
 
     def _proven_bound(self) -> int:
         return self._remainder.round_down(self._remainder.banked + self._total(self.proof) // UNIT)
 
-    def _most_doubtful(self, flows: Flows) -> list[int]:
-        """The squares where the LP uses both choices much, and whose links are dear."""
+    def _use_of_turns(self) -> defaultdict[Turn, float]:
+        used: defaultdict[Turn, float] = defaultdict(float)
+        for player, amount in zip(self._players, self._amounts, strict=True):
+            if amount > TOLERANCE:
+                for u, v in player.edges:
+                    used[self.bundles.turn(u, v)] += amount
+        return used
 
-        def doubt(q: int) -> float:
-            price = sum(self._duals[self._row_at[v]] for v in vertices([q]) if v in self._row_at)
-            return min(flows[q].values()) * (price + _LEAST_PRICE)
+    def _most_doubtful(self, used: defaultdict[Turn, float]) -> list[list[Join]]:
+        """For some junctions whose links are dear, the joins of the vertex that is most torn."""
+        bundles, remainder = self.bundles, self._remainder
 
-        doubts = {q: doubt(q) for q in self._clock.checking(flows)}
-        return sorted(doubts, key=lambda q: doubts[q], reverse=True)[:_CANDIDATES]
+        def doubt(joins: list[Join]) -> float:
+            """What the LP sends other ways than the main one. A twin could take that over."""
+            u, _ = joins[0]
+            flows = sorted(used[bundles.turn(*join)] for join in joins)
+            twins = bundles.sizes[bundles.of[u]] if u in bundles.of else 1
+            return sum(flows[:-twins])
 
-    def _columns_that_need(self, squares: list[int]) -> dict[tuple[int, int], list[int]]:
-        """For each of these squares and each choice, the columns that have an S-edge of it."""
-        needing: dict[tuple[int, int], list[int]] = {
-            (q, choice): [] for q in squares for choice in CHOICES
-        }
+        ranked = []
+        for q in self._clock.checking(remainder.junctions()):
+            vertices = remainder.free[2 * q] + remainder.free[2 * q + 1]
+            price = sum(self._duals[bundles.of[v]] for v in vertices if v in bundles.of)
+            joins = max(map(remainder.joins_of, vertices), key=doubt)
+            ranked.append((doubt(joins) * (price + _LEAST_PRICE), joins))
+        ranked.sort(key=lambda each: each[0], reverse=True)
+        return [joins for _, joins in ranked[:_CANDIDATES]]
+
+    def _columns_by_turn(self) -> defaultdict[Turn, list[int]]:
+        columns = defaultdict(list)
         for column, player in enumerate(self._clock.checking(self._players)):
-            needs = {(u // 4, u ^ v) for u, v in player.edges}
-            for need in needs & needing.keys():
-                needing[need].append(column)
-        return needing
+            for u, v in player.edges:
+                columns[self.bundles.turn(u, v)].append(column)
+        return columns
+
+    def _ruled_out_by(self, join: Join, columns: defaultdict[Turn, list[int]]) -> list[int]:
+        """The columns that need a turn which is no longer there after this join."""
+        turn, remainder = self.bundles.turn, self._remainder
+        u, v = join
+        edges = list(product(remainder.opposite(v), remainder.opposite(u)))
+        left = {turn(a, b) for a, b in edges if (a == u) == (b == v)}
+        gone = {turn(a, b) for a, b in edges} - left
+        return sorted({column for each in gone for column in columns[each]})
 
     def _loss_without(self, columns: list[int]) -> float:
         """An estimate of how far the LP's value falls without these columns."""
