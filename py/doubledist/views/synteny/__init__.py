@@ -4,7 +4,7 @@ Four views draw from one `Atlas`, which has the chromosomes as rulers and the bl
 of them:
 
     dotplot     S against D, with the `dots` of the genes
-    ribbons     D between the two copies of S, in the order that `untangle` finds, with `name_band`s
+    ribbons     D against each copy of S, in the order that `untangle` finds, with `name_band`s
     karyotype   D painted by origin, with the `retention` of each copy
     ancestor    guide, ancestor and D, with the `support` of the ancestor's adjacencies
 

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Container, Sequence
-from typing import NamedTuple
+from copy import copy
+from typing import NamedTuple, Self
 
 from ...model.words import plural
 from .rulers import Ruler
@@ -47,17 +48,25 @@ class GenomeAxis:
         self, rulers: Sequence[Ruler], size: float, gap: float = 0, flipped: Container[int] = ()
     ) -> None:
         self.rulers = rulers
+        self.named_among = rulers  # a short name tells a chromosome from all of these
         self.size = size
         self.flipped = flipped
-        gap = min(gap, size / 4 / len(rulers))  # all gaps take less than a quarter of the line
-        room = size - gap * (len(rulers) - 1)
+        self.gap = min(gap, size / 4 / len(rulers))  # all take less than a quarter of the line
+        room = size - self.gap * (len(rulers) - 1)
         self.scale = room / sum(ruler.length for ruler in rulers)  # pixels for each bp or gene
         self.extents: dict[int, Extent] = {}  # on the line, by the number of the ruler
         start = 0.0
         for ruler in rulers:
             length = ruler.length * self.scale
             self.extents[ruler.number] = Extent(start, start + length)
-            start += length + gap
+            start += length + self.gap
+
+    def part(self, extents: dict[Ruler, Extent], scale: float) -> Self:
+        """Only these chromosomes, at other places and to another scale. They keep their names."""
+        part = copy(self)
+        part.rulers, part.scale = list(extents), scale
+        part.extents = {ruler.number: extent for ruler, extent in extents.items()}
+        return part
 
     def at(self, number: int, position: float) -> float:
         """The coordinate of a position on the ruler of this number."""

@@ -1,4 +1,4 @@
-r"""S against D, with a dot for each gene. A duplication shows as two lines over each part of S.
+r"""S against D, with a dot for each gene. Each copy is a line over the same part of S.
 
             +-------+-----+
        chrB |     / |  \  |
@@ -51,6 +51,7 @@ _HEIGHT_IN_A_FILE = 0.9
 _TALLEST = 1.3
 
 _PART_GAP = 8
+_MOST_BY_COLOUR_ALONE = 3  # copies; more are too alike in grey
 
 
 def draw(subject: Subject, request: Request) -> Picture:
@@ -71,6 +72,9 @@ def draw(subject: Subject, request: Request) -> Picture:
     sought = [placed for placed, _ in atlas.genes_of(subject.family)]
     if sought and not any(placed in blocks for placed in sought):
         sentences.append("The gene that is searched for is on other chromosomes.")
+    is_numbered = atlas.graph.copies > _MOST_BY_COLOUR_ALONE
+    if is_numbered:
+        sentences.append("A number is the copy of the block beside it.")
     sentences += atlas.caveats(in_s, in_d)
     notes = [caption(" ".join(sentences), width=request.width)] if sentences else []
     words = stack([_legend(atlas, request.width, with_left_out=True), *notes], _PART_GAP)
@@ -89,6 +93,8 @@ def draw(subject: Subject, request: Request) -> Picture:
     left_out = field.left_out()
     shapes += left_out
     shapes += field.genes()
+    if is_numbered:
+        shapes += field.numbers()
     shapes.append(shape("rect", "frame", width=field.width, height=field.height))
     if request.playable:
         shapes += field.targets(can_zoom)

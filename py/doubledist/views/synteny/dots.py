@@ -1,11 +1,13 @@
 """The inside of the dot plot: its dots, and the invisible shapes that answer to the pointer."""
 
+import math
 from collections.abc import Iterable, Iterator
 
 from ..drawing.copies import line_classes
-from ..drawing.shapes import Point, Shape, line, shape, title
+from ..drawing.shapes import SMALL_FONT, Point, Shape, line, shape, title
 from .atlas import Atlas, PlacedBlock, largest
 from .axes import GenomeAxis
+from .labels import TO_BASELINE
 from .rulers import GenomeMap
 
 # A plot with fewer genes than the first has large dots and lines through them. With fewer than the
@@ -20,6 +22,11 @@ _LEFT_OUT_DOT = 0.65  # as a share of the others
 _MOST_DOTS = 30_000  # of one colour
 _CELLS_PER_DOT = 2.5  # along its side, in the finest grid
 _COARSENING = 1.5  # from one grid to the next
+
+_MOST_NUMBERED = 150  # blocks
+_SHORTEST_NUMBERED = 10  # along S
+_NUMBER_OFFSET = 6  # from the edge of a dot to the middle of its number, along each axis
+_NUMBERS_APART = 24
 
 _TARGET_SEGMENTS = 6  # at most, in the line that follows a block
 _SOUGHT_RADIUS = 8
@@ -61,6 +68,31 @@ class DotField:
             yield from _dots(line_classes(copy, copies), points, self._dot_size)
         if self._genes < _FEW_GENES:
             yield from map(self._diagonal, self.blocks)
+
+    def numbers(self) -> Iterator[Shape]:
+        """The copy's number beside each block, from the largest down, where there is room.
+
+        It goes off the block's line: below it if that rises, and above it if it falls.
+        """
+        taken: list[Point] = []
+        for placed in largest(self.blocks)[:_MOST_NUMBERED]:
+            block = placed.block
+            length = (placed.end_in_s - placed.start_in_s) * self.s.scale
+            if length < _SHORTEST_NUMBERED:
+                continue
+            middle = placed.genes // 2
+            x, y = self._point(block.families[middle], block.in_d[middle])
+            offset = _NUMBER_OFFSET + self._dot_size / 2
+            x, y = x + offset, y - offset if block.backwards else y + offset
+            is_inside = (
+                x < self.width - SMALL_FONT / 2
+                and SMALL_FONT / 2 < y < self.height - SMALL_FONT / 2
+            )
+            if is_inside and all(math.dist((x, y), other) >= _NUMBERS_APART for other in taken):
+                taken.append((x, y))
+                yield shape(
+                    "text", "small middle copy", str(block.copy + 1), x=x, y=y + TO_BASELINE
+                )
 
     def _diagonal(self, placed: PlacedBlock) -> Shape:
         """A line through a block, since a lone dot has no direction. An inverted one falls."""

@@ -238,9 +238,12 @@ class _PaintedRows:
     def _unpainted(self, ruler: Ruler, lane: _Lane) -> list[Shape]:
         """A chromosome's name, and its grey bar."""
         name = self._names[ruler.number]
+        # In grey, a bar of full height would look like the pale one of three shades.
+        inset = lane.height // 3 if self._atlas.graph.copies > 2 else 0
+        top, height = lane.top + inset, lane.height - 2 * inset
         return [
             shape("text", "small end", name, x=-_NAME_GAP, y=lane.middle + _ROW_GAP / 2),
-            shape("rect", "bar", y=lane.top, width=ruler.length * self._scale, height=lane.height),
+            shape("rect", "bar", y=top, width=ruler.length * self._scale, height=height),
         ]
 
     def _patches(self, blocks: list[PlacedBlock], lane: _Lane) -> Iterator[Shape]:

@@ -8,18 +8,22 @@ r"""How much of each copy is left, along S. Copies that differ throughout show b
 A curve has the share of the genes of S, in a sliding window, that D has on that copy.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
 from ...model.words import count
 from ..drawing.copies import line_classes
-from ..drawing.shapes import Box, Shape, caption, flow, legend, line, shape, stack
+from ..drawing.shapes import Box, Shape, caption, flow, legend, line, moved, shape, stack
 from .atlas import Atlas
 from .axes import GenomeAxis
 from .labels import TO_BASELINE, labels_under
 from .rulers import Ruler
 
 _HEIGHT = 96  # unless another is asked for
+_MOST_CURVES = 3  # in one plot; more could not be followed
+_LEAST_HEIGHT = 64  # of each of two plots
+_BETWEEN_PLOTS = 16
 _CHROMOSOME_GAP = 6
 _PERCENT_X = -5  # where the labels of the shares end
 _SAMPLE = (2, 9), (26, 9)  # a line across a box of the legend
@@ -39,21 +43,36 @@ def retention(
     """The plot of these chromosomes, `width` wide after a margin of `left`, and its heading."""
     window = _window(families=len(atlas.graph.genes))
     axis = GenomeAxis(in_s, width, _CHROMOSOME_GAP)
-    shapes, below = labels_under(axis, height)
-    for percent in 0, 50, 100:
-        y = height * (1 - percent / 100) + TO_BASELINE
-        shapes.append(shape("text", "small end", f"{percent}%", x=_PERCENT_X, y=y))
-    shapes += _panels(atlas, axis, window, height)
-    plot = Box(left + width, height + below, [Box(0, 0, shapes).at(left, 0)])
+    copies = atlas.graph.copies
+    groups = _in_groups(copies)
+    own_height = height if len(groups) == 1 else max(_LEAST_HEIGHT, height / 2 - _BETWEEN_PLOTS)
+    bottom = len(groups) * (own_height + _BETWEEN_PLOTS) - _BETWEEN_PLOTS
+    shapes, below = labels_under(axis, bottom)
+    for i, group in enumerate(groups):
+        top = i * (own_height + _BETWEEN_PLOTS)
+        own = _plot(atlas, axis, group, window, own_height)
+        shapes += [moved(0, top, "", *own)] if top else own
+    plot = Box(left + width, bottom + below, [Box(0, 0, shapes).at(left, 0)])
 
     words = f"Retention along S, of its genes in blocks, in windows of {count(window, 'gene')}"
-    copies = atlas.graph.copies
+    if len(groups) > 1:
+        words += f"; copies 1 to {len(groups[0])} are above"
     samples = [
         (line(f"curve {line_classes(copy, copies)}", *_SAMPLE), f"copy {copy + 1}")
         for copy in range(copies)
     ]
     parts = [caption(words, "", plot.width), legend(samples, width)]
     return stack([flow(parts, plot.width, _HEADING_GAPS), plot], _PLOT_GAP)
+
+
+def _in_groups(copies: int) -> list[range]:
+    """The copies that share a plot.
+
+    >>> _in_groups(3), _in_groups(5)
+    ([range(0, 3)], [range(0, 3), range(3, 5)])
+    """
+    size = math.ceil(copies / math.ceil(copies / _MOST_CURVES))
+    return [range(start, min(start + size, copies)) for start in range(0, copies, size)]
 
 
 def shares(kept: Sequence[int], window: int) -> list[tuple[int, float]]:
@@ -81,18 +100,23 @@ def _window(families: int) -> int:
     return max(1, min(window, families // _FEWEST_WINDOWS))
 
 
-def _panels(atlas: Atlas, axis: GenomeAxis, window: int, height: float) -> Iterator[Shape]:
-    """For each chromosome a frame, a line at one half, and the curve of each copy."""
+def _plot(
+    atlas: Atlas, axis: GenomeAxis, copies: range, window: int, height: float
+) -> Iterator[Shape]:
+    """The scale, and for each chromosome a frame, a line at one half, and the copies' curves."""
+    for percent in 0, 50, 100:
+        y = height * (1 - percent / 100) + TO_BASELINE
+        yield shape("text", "small end", f"{percent}%", x=_PERCENT_X, y=y)
     kept_by_copy = _kept_by_copy(atlas)
     genes_before = [0, *accumulate(ruler.genes for ruler in atlas.s.rulers)]
     for number, (start, end) in axis.extents.items():
         yield shape("rect", "ruled", x=start, width=end - start, height=height)
         yield line("ruled", (start, height / 2), (end, height / 2))
         first, after = genes_before[number], genes_before[number + 1]
-        for copy, kept in enumerate(kept_by_copy):
+        for copy in copies:
             points = [
                 (axis.at(*atlas.s.place(first + middle)), height * (1 - share))
-                for middle, share in shares(kept[first:after], window)
+                for middle, share in shares(kept_by_copy[copy][first:after], window)
             ]
             if len(points) == 1:  # one window holds the whole chromosome
                 _, y = points[0]

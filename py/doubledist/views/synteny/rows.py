@@ -45,7 +45,8 @@ def marked_names(axis: GenomeAxis) -> dict[int, str]:
     """A short name for each ruler's number, with a mark if it is drawn from its end."""
     return {
         number: name + FLIP_MARK if number in axis.flipped else name
-        for number, name in bar_labels(axis.rulers).items()
+        for number, name in bar_labels(axis.named_among).items()
+        if number in axis.extents
     }
 
 

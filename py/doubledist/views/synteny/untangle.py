@@ -3,7 +3,7 @@ r"""An order of the chromosomes, and a direction for those of D, in which few ri
 **What.** S and D lie on two parallel lines. The blocks that join one chromosome of S to one of D,
 on one copy, are taken as one straight line: a *bundle*, whose weight is its number of genes. Two
 bundles that cross cost the product of their weights, which estimates the pairs of genes that cross.
-The two copies are drawn on opposite sides of D, so only bundles of the same copy can cross.
+Each copy has a band of ribbons to itself, so only bundles of the same copy can cross.
 
     S   1     2                 1     2
          \   /                  |     |
@@ -20,6 +20,7 @@ of Sugiyama, Tagawa and Toda (1981), which need not find the least cost. A round
 
 Rounds run from two starts: the order of the input, and one with related chromosomes side by side.
 A round can make things worse, so the cheapest arrangement that any of them met is the answer.
+With more than two copies S is read in several rows, and keeps its order unless much is gained.
 
 **Cost.** After one sort of the blocks, a round takes O((b + c)²) for b bundles and c chromosomes.
 Both are capped, and so is the number of rounds.
@@ -36,7 +37,10 @@ from .rulers import Ruler
 
 # These two are there to bound the time.
 _MOST_ROUNDS = 6  # from each start
-_MOST_BUNDLES = 110  # the heaviest
+_MOST_BUNDLES = 110  # the heaviest; for two copies, and as many more for more
+
+# Of all pairs of genes, as a share. Another order of barley against bread wheat would gain 0.2%.
+_LEAST_GAIN = 0.01
 
 _LINE = 1  # the length of the two lines; only the order on them matters
 _AFTER_ALL = 2 * _LINE  # the barycentre of a chromosome with no bundle
@@ -67,7 +71,13 @@ def untangle(atlas: Atlas, in_s: Sequence[Ruler], in_d: Sequence[Ruler]) -> Unta
     bundles = _bundles(atlas, in_s, in_d)
     starts = list(in_s), _related_side_by_side(in_s, bundles)
     met = [each for start in starts for each in _rounds(start, in_s, in_d, bundles)]
-    return min(met, key=lambda arrangement: _crossings(arrangement, bundles))
+    best = min(met, key=lambda arrangement: _crossings(arrangement, bundles))
+    if atlas.graph.copies > 2:
+        as_given = met[0]
+        gain = _crossings(as_given, bundles) - _crossings(best, bundles)
+        if gain < _LEAST_GAIN * _pairs_of_genes(bundles):
+            return as_given
+    return best
 
 
 def untangle_d(atlas: Atlas, in_s: Sequence[Ruler], in_d: Sequence[Ruler]) -> Untangled:
@@ -81,7 +91,8 @@ def _bundles(atlas: Atlas, in_s: Sequence[Ruler], in_d: Sequence[Ruler]) -> list
     for placed in largest(atlas.between(in_s, in_d)):
         block = placed.block
         groups[block.singular, block.duplicated, block.copy].append(placed)
-    heaviest = sorted(groups.values(), key=lambda group: -_genes(group))[:_MOST_BUNDLES]
+    most = max(_MOST_BUNDLES, _MOST_BUNDLES * atlas.graph.copies // 2)
+    heaviest = sorted(groups.values(), key=lambda group: -_genes(group))[:most]
     return [_bundle(group) for group in heaviest]
 
 
@@ -208,6 +219,14 @@ def _gain_of_flip(number: int, bundles: list[_Bundle], ends_in_s: list[float]) -
             pairs = a.weight * b.weight
             gain += pairs if do_cross else -pairs
     return gain
+
+
+def _pairs_of_genes(bundles: list[_Bundle]) -> float:
+    """About how many pairs of genes could cross: those on the same copy."""
+    on_copy: dict[int, int] = defaultdict(int)
+    for bundle in bundles:
+        on_copy[bundle.copy] += bundle.weight
+    return sum(genes**2 / 2 for genes in on_copy.values())
 
 
 def _crossings(arrangement: Untangled, bundles: list[_Bundle]) -> int:

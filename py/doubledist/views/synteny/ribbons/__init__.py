@@ -1,10 +1,14 @@
-"""The view "ribbons": S and D as rows of chromosomes, with a ribbon for each block."""
+"""The view "ribbons": S and D as rows of chromosomes, with a ribbon for each block.
+
+This module arranges the chromosomes. Up to two copies of S are then `mirrored` about D, and more
+get `tiers`, without `slivers`. `marks` has what both add to their rows.
+"""
 
 from collections.abc import Sequence
 
-from ...drawing.shapes import caption, stack
+from ...drawing.shapes import Box, caption, stack
 from ...view import Arrangement, Picture, Request, Subject
-from ..atlas import Atlas, atlas_of, caveats_of_largest
+from ..atlas import Atlas, PlacedBlock, atlas_of, caveats_of_largest
 from ..axes import GenomeAxis
 from ..heights import enlarged
 from ..name_band import UPRIGHT_PITCH
@@ -14,6 +18,8 @@ from ..untangle import untangle
 from ..zoom import zoom_to
 from .marks import LEFT
 from .mirrored import mirrored
+from .slivers import without_slivers, without_strays
+from .tiers import Tiers
 
 _CHROMOSOME_GAP = 6
 _NOTE_GAP = 8
@@ -29,18 +35,46 @@ def draw(subject: Subject, request: Request) -> Picture:
     request = enlarged(subject, request)
     atlas = atlas_of(subject, request)
     s, d = _axes(subject, atlas, request)
-    blocks = atlas.between(s.rulers, d.rulers)
-    sentences = [_KEY] if blocks else ["These have no block in common."]
-    sentences += [*atlas.caveats(s.rulers, d.rulers), *caveats_of_largest(blocks)]
-    note = caption(" ".join(sentences), width=request.width)
-    scene = mirrored(atlas, s, d, request, subject.family, below=note.height + _NOTE_GAP)
+    layout = _in_tiers if atlas.graph.copies > 2 else _mirrored
+    scene, part = layout(atlas, s, d, request, subject.family)
     # The page's menus also offer the chromosomes that a zoom leaves out.
     in_s, in_d = (
         list(dict.fromkeys([*axis.rulers, *atlas.visible(genome, request.arrangement.hide)]))
         for genome, axis in ((atlas.s, s), (atlas.d, d))
     )
     listing = atlas.listing(in_s, in_d)
-    return Picture(stack([scene, note], _NOTE_GAP), f"Ribbons of {subject.about}", listing=listing)
+    description = f"Ribbons of {subject.about}"
+    return Picture(scene, description, part=part, listing=listing)
+
+
+def _mirrored(
+    atlas: Atlas, s: GenomeAxis, d: GenomeAxis, request: Request, family: int | None
+) -> tuple[Box, tuple[int, int]]:
+    """The scene of one or two copies, which is the first page of one."""
+    blocks = atlas.between(s.rulers, d.rulers)
+    note = _note(blocks, atlas.caveats(s.rulers, d.rulers), request.width)
+    rows = mirrored(atlas, s, d, request, family, below=note.height + _NOTE_GAP)
+    return stack([rows, note], _NOTE_GAP), (0, 1)
+
+
+def _in_tiers(
+    atlas: Atlas, s: GenomeAxis, d: GenomeAxis, request: Request, family: int | None
+) -> tuple[Box, tuple[int, int]]:
+    """The scene of more copies, with which page it is and how many there are."""
+    blocks = atlas.between(s.rulers, d.rulers)
+    of_strays: list[str] = []
+    if not any(request.arrangement.zoom):
+        sought = {placed.number for placed, _ in atlas.genes_of(family)}
+        blocks, of_strays = without_strays(blocks, sought)
+    tiers = Tiers(atlas, s, d, blocks)
+    note = _note(blocks, [*of_strays, *atlas.caveats(s.rulers, tiers.in_d)], request.width)
+    rows, part = tiers.draw(request, family, below=note.height + _NOTE_GAP)
+    return stack([rows, note], _NOTE_GAP), part
+
+
+def _note(blocks: list[PlacedBlock], caveats: list[str], width: float) -> Box:
+    opening = _KEY if blocks else "These have no block in common."
+    return caption(" ".join([opening, *caveats, *caveats_of_largest(blocks)]), width=width)
 
 
 def _axes(subject: Subject, atlas: Atlas, request: Request) -> tuple[GenomeAxis, GenomeAxis]:
@@ -64,6 +98,8 @@ def _shown(atlas: Atlas, wishes: Arrangement) -> tuple[tuple[Ruler, ...], tuple[
     zoom = zoom_to(atlas, wishes.zoom)
     in_s = (zoom.in_s,) if zoom.in_s else atlas.visible(atlas.s, wishes.hide)
     in_d = (zoom.in_d,) if zoom.in_d else atlas.visible(atlas.d, wishes.hide)
+    if atlas.graph.copies > 2 and not any(zoom):
+        in_s = without_slivers(in_s)
     if any(zoom) and (blocks := atlas.between(in_s, in_d)):
         joined_in_s = {placed.block.singular for placed in blocks}
         joined_in_d = {placed.block.duplicated for placed in blocks}

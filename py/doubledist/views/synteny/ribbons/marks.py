@@ -1,14 +1,15 @@
 """What both layouts of the ribbons add to their rows: scale bars, and rings round a gene."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ...drawing.shapes import Shape, line, shape
-from ..atlas import Atlas
+from ..atlas import Atlas, PlacedBlock
 from ..axes import GenomeAxis, ticks
 from ..rows import GenomeRow
 from ..rulers import GenomeMap
 
 LEFT = 24  # the margin beside the rows, for a name that stands upright
+NAME_X = 11  # the baseline of that name
 
 _SCALE_HOOK = 4  # the height of the two ends of a scale bar
 _SCALE_LABEL_GAP = 6
@@ -33,9 +34,11 @@ def scale_bar(genome: GenomeMap, axis: GenomeAxis, y: float, longest: float) -> 
     ]
 
 
-def sought(atlas: Atlas, family: int | None, row_of_d: GenomeRow) -> Iterator[Shape]:
-    """A ring around each gene of D in the family that is searched for."""
-    for placed, gene in atlas.genes_of(family):
+def sought(
+    atlas: Atlas, genes: Iterable[tuple[PlacedBlock, int]], row_of_d: GenomeRow
+) -> Iterator[Shape]:
+    """A ring around each of these genes of D, which come from `Atlas.genes_of`."""
+    for placed, gene in genes:
         if placed.block.duplicated in row_of_d.axis.extents:
             x = row_of_d.axis.at(*atlas.d.place(gene))
             y = row_of_d.top + row_of_d.height / 2

@@ -24,7 +24,7 @@ from ..axes import GenomeAxis
 from ..heights import fills_height, ribbon_height
 from ..name_band import NameBand
 from ..rows import GenomeRow, band_between
-from .marks import LEFT, scale_bar, sought
+from .marks import LEFT, NAME_X, scale_bar, sought
 
 # The margins around the rows.
 _TOP = 18  # for the scale bar of D
@@ -36,7 +36,6 @@ _TALLEST_RIBBON = 220
 _HEIGHT_OF_REST = 80  # about what is not ribbons, in the height that is asked for
 _NAME_ABOVE = 7  # from copy 1 to the baseline of its name
 _NAME_BELOW = 17  # and from copy 2
-_NAME_OF_D_X = 11
 _SCALE_OF_S_Y = 8
 _SCALE_OF_D_Y = -10
 
@@ -53,7 +52,7 @@ def mirrored(
 
     bands = [band_between(atlas, row, row_of_d) for row in copies_of_s]
     shapes = [
-        bands[placed.block.copy % 2].ribbon(placed, hue(placed.block.singular))
+        bands[placed.block.copy].ribbon(placed, hue(placed.block.singular))
         for placed in largest(blocks)
     ]
     shapes += names_of_d.within(row_of_d)
@@ -63,9 +62,9 @@ def mirrored(
     longest_bar = s.size / 2 if fills_height(request) else math.inf  # its words need the rest
     shapes += scale_bar(atlas.s, s, _SCALE_OF_S_Y, longest_bar)
     shapes += scale_bar(atlas.d, d, _SCALE_OF_D_Y, longest_bar)
-    shapes += sought(atlas, family, row_of_d)
+    shapes += sought(atlas, atlas.genes_of(family), row_of_d)
 
-    lowest = copies_of_s[-1].bottom + names_of_s.height if copies > 1 else row_of_d.bottom
+    lowest = copies_of_s[-1].bottom + names_of_s.height if copies == 2 else row_of_d.bottom
     return Box(
         LEFT + s.size,
         lowest + (_TOP + _BOTTOM),
@@ -104,5 +103,5 @@ def _name_of_s(atlas: Atlas, row: GenomeRow, copy: int, beyond: float) -> Shape:
 def _name_of_d(row: GenomeRow) -> Shape:
     """The name of D, upright in the left margin."""
     y = row.top + _TOP + row.height / 2
-    transform = f"translate({_NAME_OF_D_X} {y:.1f}) rotate(-90)"
+    transform = f"translate({NAME_X} {y:.1f}) rotate(-90)"
     return shape("text", "middle", row.genome.title, transform=transform)
