@@ -5,6 +5,7 @@ The views of graphs take their pictures of chromosomes from here too.
 
 from ..graph.breakpoint import BreakpointGraph, Row
 from ..graph.components import breakpoints
+from ..model.copies import multiple_name
 from .drawing.chromosomes import chromosomes, is_small, strip
 from .drawing.chromosomes.fitting import FittedGenomes
 from .drawing.chromosomes.tracks import Ancestry, Motion, Track, heading, named_rows
@@ -23,7 +24,7 @@ _MOST_FAMILIES_WITH_D = 4  # with more, the game shows the doubling alone
 
 def draw(subject: Subject, request: Request) -> Picture:
     """The genomes, with the solution's doubling and its breakpoints against D."""
-    best = "its best doubling" if subject.unresolved.copies == 2 else "the best way"
+    best = f"its best {multiple_name(subject.unresolved.copies)}"
     if not subject.solution.optimal:
         best += " so far"
     scene, part = _page(subject, subject.solution.graph, request, doubling=best, marked=True)

@@ -13,6 +13,7 @@ from ..formats.reading import Reading
 from ..formats.saved.json_text import Json
 from ..graph.breakpoint import BreakpointGraph
 from ..model.comparison import Comparison
+from ..model.copies import one_multiplication_note
 from ..model.errors import InputError
 from ..model.measure import measure_name, symbol
 from ..model.words import first_few
@@ -209,4 +210,6 @@ def standalone(
     grave = misfits(comparison)
     before = [f"Warning: {warning}" for warning in grave]
     after = (f"Warning: {warning}" for warning in comparison.warnings if warning not in grave)
-    return picture.standalone([f"Measure: {measure} {what}. {basis}", *after], before)
+    of_model = one_multiplication_note(graph.copies)
+    measured = " ".join(filter(None, [f"Measure: {measure} {what}.", of_model, basis]))
+    return picture.standalone([measured, *after], before)

@@ -7,6 +7,7 @@ import math
 
 from ...graph.breakpoint import BreakpointGraph
 from ...graph.components import score
+from ...model.copies import multiple_name
 from ...model.words import count
 from ..drawing.shapes import Box, half, scale_in, trial_widths
 from ..drawing.vertices import doubling_names
@@ -14,14 +15,6 @@ from ..slide import slide
 from ..view import Picture, Request, Step, Subject, clamp, stepped
 from .scene import COUNTED, EDGES, ENDS, GENES, MERGED, STEPS, UNTANGLED, Building
 
-_NOT_THE_BEST = (
-    "This is the graph of one doubling. To say whether it is the best would give the hidden answer "
-    "away. Try others in the view Squares, or show the answer."
-)
-_NOT_THE_BEST_OF_MANY = (
-    "This is the graph of one way to multiply S. To say whether it is the best would give the "
-    "hidden answer away. Try others on paper, or show the answer."
-)
 _NOT_UNTANGLED = (
     "To untangle the graph would give the hidden answer away. Follow the edges of the two genomes "
     "in turn to find its cycles and paths, or show the answer."
@@ -54,7 +47,7 @@ def _hidden(subject: Subject, request: Request) -> Picture:
     else:
         name, sentence = told(graph, subject.solution.k, number)
     if is_ambiguous and number == GENES:
-        others = "doublings" if graph.copies == 2 else "ways to multiply S"
+        others = f"{multiple_name(graph.copies)}s"
         sentence += f" With the answer hidden, this is just one of the {others}."
     shown = number if is_ambiguous else min(number, MERGED)
     scene = _scene(graph, None, shown, request, untangles=is_ambiguous)
@@ -62,7 +55,13 @@ def _hidden(subject: Subject, request: Request) -> Picture:
 
 
 def _why_it_ends(copies: int) -> str:
-    return {1: _NOT_UNTANGLED, 2: _NOT_THE_BEST}.get(copies, _NOT_THE_BEST_OF_MANY)
+    if copies == 1:
+        return _NOT_UNTANGLED
+    where = "in the view Squares" if copies == 2 else "on paper"
+    return (
+        f"This is the graph of one {multiple_name(copies)}. To say whether it is the best would "
+        f"give the hidden answer away. Try others {where}, or show the answer."
+    )
 
 
 def _scene(

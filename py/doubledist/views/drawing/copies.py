@@ -13,12 +13,13 @@ import re
 
 from .shapes import Shape, shape
 
-SHADES = "dark", "medium", "pale"
+_SHADES = "dark", "medium", "pale"
 
 _HUES = 25  # figure.css has the classes c0 to c24
 _PRIMES = "′″"  # more than two primes are hard to count
 _MARK = re.compile(rf"([{_PRIMES}]*|·[\d+]+)\Z")
-_DOTS_INSET = 0.13  # from the long edges of a shape, as a share of its height
+_DOTS_INSET = 2.5  # from the long edges of a shape
+_CLEARING_INSET = 1  # which spares its outline
 
 
 def hue(chromosome: int) -> str:
@@ -33,16 +34,24 @@ def colour_classes(chromosome: int, copy: int, copies: int) -> str:
     ('c3', 'c3 twin', 'c3 medium')
     """
     if copies > 2:
-        return f"{hue(chromosome)} {SHADES[copy % len(SHADES)]}"
+        return f"{hue(chromosome)} {_SHADES[copy % len(_SHADES)]}"
     return hue(chromosome) if copy == 0 else f"{hue(chromosome)} twin"
 
 
 def dotting(copy: int, left: float, top: float, width: float, height: float) -> list[Shape]:
     """A row of dots along both long edges of a rectangle, for a copy that repeats a shade."""
-    if copy < len(SHADES):
+    if copy < len(_SHADES):
         return []
-    levels = top + _DOTS_INSET * height, top + (1 - _DOTS_INSET) * height
+    levels = top + _DOTS_INSET, top + height - _DOTS_INSET
     return [shape("path", "dotting", d="".join(f"M{left:.1f} {y:.1f}h{width:.1f}" for y in levels))]
+
+
+def clearing(copy: int, middle: float, top: float, width: float, height: float) -> list[Shape]:
+    """A patch of a bar's own colour, that covers its dots where a label of this width stands."""
+    if copy < len(_SHADES):
+        return []
+    y, inner_height = top + _CLEARING_INSET, height - 2 * _CLEARING_INSET
+    return [shape("rect", "clearing", x=middle - width / 2, y=y, width=width, height=inner_height)]
 
 
 def line_classes(copy: int, copies: int) -> str:

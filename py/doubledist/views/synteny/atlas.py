@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...graph.blocks import Block, blocks
 from ...graph.breakpoint import BreakpointGraph
 from ...model.comparison import Comparison
+from ...model.copies import multiple_name
 from ...model.errors import InputError
 from ...model.words import count
 from ...pairing.subgenomes import subgenomes
@@ -152,8 +153,8 @@ class Atlas:
     def _what_copies_are(self) -> str:
         synteny = self.d.survey.synteny
         if not synteny:
-            source = "one best doubling" if self.graph.copies == 2 else "this one solution"
-            return f"Copies are those of {source}, and need not be subgenomes."
+            multiple = multiple_name(self.graph.copies)
+            return f"Copies are those of one best {multiple}, and need not be subgenomes."
         found = subgenomes(
             self.graph.singular, self.graph.duplicated, self.d.survey, self.graph.copies
         )

@@ -70,29 +70,28 @@ class DotField:
             yield from map(self._diagonal, self.blocks)
 
     def numbers(self) -> Iterator[Shape]:
-        """The copy's number beside each block, from the largest down, where there is room.
-
-        It goes off the block's line: below it if that rises, and above it if it falls.
-        """
+        """The copy's number beside each block, from the largest down, where there is room."""
         taken: list[Point] = []
         for placed in largest(self.blocks)[:_MOST_NUMBERED]:
-            block = placed.block
-            length = (placed.end_in_s - placed.start_in_s) * self.s.scale
-            if length < _SHORTEST_NUMBERED:
-                continue
-            middle = placed.genes // 2
-            x, y = self._point(block.families[middle], block.in_d[middle])
-            offset = _NUMBER_OFFSET + self._dot_size / 2
-            x, y = x + offset, y - offset if block.backwards else y + offset
-            is_inside = (
-                x < self.width - SMALL_FONT / 2
-                and SMALL_FONT / 2 < y < self.height - SMALL_FONT / 2
-            )
-            if is_inside and all(math.dist((x, y), other) >= _NUMBERS_APART for other in taken):
-                taken.append((x, y))
-                yield shape(
-                    "text", "small middle copy", str(block.copy + 1), x=x, y=y + TO_BASELINE
-                )
+            for x, y in self._beside(placed):
+                if all(math.dist((x, y), other) >= _NUMBERS_APART for other in taken):
+                    taken.append((x, y))
+                    number = str(placed.block.copy + 1)
+                    yield shape("text", "small middle of-copy", number, x=x, y=y + TO_BASELINE)
+                    break
+
+    def _beside(self, placed: PlacedBlock) -> Iterator[Point]:
+        """A place in the plot on each side of a block's middle. A short block has none."""
+        if (placed.end_in_s - placed.start_in_s) * self.s.scale < _SHORTEST_NUMBERED:
+            return
+        block, middle = placed.block, placed.genes // 2
+        x, y = self._point(block.families[middle], block.in_d[middle])
+        across = _NUMBER_OFFSET + self._dot_size / 2
+        down = -across if block.backwards else across
+        margin = SMALL_FONT / 2
+        for at_x, at_y in (x + across, y + down), (x - across, y - down):
+            if margin < at_x < self.width - margin and margin < at_y < self.height - margin:
+                yield at_x, at_y
 
     def _diagonal(self, placed: PlacedBlock) -> Shape:
         """A line through a block, since a lone dot has no direction. An inverted one falls."""

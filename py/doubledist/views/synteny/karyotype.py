@@ -16,7 +16,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from ..drawing.chromosomes.glyphs import BAR_HEIGHT
-from ..drawing.copies import colour_classes, dotting, hue, mark
+from ..drawing.copies import clearing, colour_classes, dotting, hue, mark
 from ..drawing.shapes import LEGIBLE, Box, Shape, caption, centred, flow, line, shape, stack, title
 from ..view import Picture, Request, Subject, clamp
 from .atlas import Atlas, PlacedBlock, atlas_of, caveats_of_largest, largest
@@ -159,6 +159,7 @@ class _Palette:
         parts += dotting(origin.copy, x, y, width, height)
         label = self._labels[origin.chromosome] + mark(origin.copy, self._copies)
         if label_width(label) + _LABEL_PADDING <= width:
+            parts += clearing(origin.copy, x + width / 2, y, label_width(label), height)
             parts.append(shape("text", "", label, x=x + width / 2, y=y + height / 2 + TO_BASELINE))
         return shape("g", f"flat {self._paint(origin)}", *parts)
 

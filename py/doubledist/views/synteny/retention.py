@@ -8,7 +8,6 @@ r"""How much of each copy is left, along S. Copies that differ throughout show b
 A curve has the share of the genes of S, in a sliding window, that D has on that copy.
 """
 
-import math
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
@@ -44,7 +43,7 @@ def retention(
     window = _window(families=len(atlas.graph.genes))
     axis = GenomeAxis(in_s, width, _CHROMOSOME_GAP)
     copies = atlas.graph.copies
-    groups = _in_groups(copies)
+    groups = [range(copies)[i : i + _MOST_CURVES] for i in range(0, copies, _MOST_CURVES)]
     own_height = height if len(groups) == 1 else max(_LEAST_HEIGHT, height / 2 - _BETWEEN_PLOTS)
     bottom = len(groups) * (own_height + _BETWEEN_PLOTS) - _BETWEEN_PLOTS
     shapes, below = labels_under(axis, bottom)
@@ -56,23 +55,13 @@ def retention(
 
     words = f"Retention along S, of its genes in blocks, in windows of {count(window, 'gene')}"
     if len(groups) > 1:
-        words += f"; copies 1 to {len(groups[0])} are above"
+        words += f"; copies 1 to {_MOST_CURVES} are above"
     samples = [
         (line(f"curve {line_classes(copy, copies)}", *_SAMPLE), f"copy {copy + 1}")
         for copy in range(copies)
     ]
     parts = [caption(words, "", plot.width), legend(samples, width)]
     return stack([flow(parts, plot.width, _HEADING_GAPS), plot], _PLOT_GAP)
-
-
-def _in_groups(copies: int) -> list[range]:
-    """The copies that share a plot.
-
-    >>> _in_groups(3), _in_groups(5)
-    ([range(0, 3)], [range(0, 3), range(3, 5)])
-    """
-    size = math.ceil(copies / math.ceil(copies / _MOST_CURVES))
-    return [range(start, min(start + size, copies)) for start in range(0, copies, size)]
 
 
 def shares(kept: Sequence[int], window: int) -> list[tuple[int, float]]:

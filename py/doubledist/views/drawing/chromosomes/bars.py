@@ -16,7 +16,7 @@ from ....graph import OTHER_END
 from ....graph.breakpoint import BreakpointGraph, Row
 from ....graph.vertices import is_exit
 from ....model.words import count
-from ..copies import dotting, mark
+from ..copies import clearing, dotting, mark
 from ..shapes import SMALL_FONT, Box, Shape, caption, flow, shape, stack, text_width, title
 from .glyphs import BAR_HEIGHT, arrow_of_copy, brackets, pin_at, room_for_names, row_name
 from .stretches import Stretch, conserved_blocks, merged_bins
@@ -83,7 +83,8 @@ class Bars:
         """How to read the picture."""
         text = "Colour and number: the chromosome of origin. "
         if self._graph.copies > 2:
-            text += f"1{mark(1, self._graph.copies)} is copy 2 of chromosome 1. "
+            second = mark(1, self._graph.copies)
+            text += f"1{second} is copy 2 of chromosome 1; copies here need not be subgenomes. "
         text += "[…] is linear, (…) is circular. "
         if self.shows_breakpoints:
             return text + "Each arrow is a block with no breakpoint inside."
@@ -187,7 +188,9 @@ class Bars:
         if not track.indexed:  # S is drawn with the genes of its first copy
             label = self._ancestry.label_of_chromosome(stretch.origin)
         parts = [title(label), *body]
-        if is_labelled and text_width(label, SMALL_FONT) + _AROUND_LABEL <= width:
+        label_width = text_width(label, SMALL_FONT)
+        if is_labelled and label_width + _AROUND_LABEL <= width:
+            parts += clearing(copy, x + width / 2, _TOP, label_width, BAR_HEIGHT)
             parts.append(shape("text", "", label, x=x + width / 2, y=_LABEL_BASELINE))
         return shape("g", f"block {self._ancestry.paint(stretch.origin)}", *parts)
 

@@ -32,10 +32,12 @@ _KEY = (
 
 def draw(subject: Subject, request: Request) -> Picture:
     """The ribbons, untangled and then arranged as the user asks."""
-    request = enlarged(subject, request)
+    has_tiers = subject.unresolved.copies > 2
+    if not has_tiers:  # which need all the height
+        request = enlarged(subject, request)
     atlas = atlas_of(subject, request)
     s, d = _axes(subject, atlas, request)
-    layout = _in_tiers if atlas.graph.copies > 2 else _mirrored
+    layout = _in_tiers if has_tiers else _mirrored
     scene, part = layout(atlas, s, d, request, subject.family)
     # The page's menus also offer the chromosomes that a zoom leaves out.
     in_s, in_d = (
