@@ -16,7 +16,7 @@ ONLY_TWO = "ancestor is found for two copies only"
 
 def test_the_summary_speaks_of_three_copies(run):
     printed = run("solve", "-", "--copies", 3, "-k", "dcj", "--scenario", stdin=TRIPLED)
-    assert "\nDCJ distance with 3 copies: 2 (" in printed
+    assert "\nDCJ distance with 3 copies: 2 (optimal)" in printed
     assert "  tripling of S:    [1_" in printed and "  3 copies:   D, 4 linear" in printed
     assert "doubl" not in printed and "multiplication" not in printed
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from ..graph.scenario import Scenario, find_scenario
 from ..library.analysis import Analysis
 from ..model.measure import measure_name
-from ..solvers import DEFAULT_TIME_LIMIT, solve
+from ..solvers import DEFAULT_TIME_LIMIT, needs_search, solve
 from ..solvers.solution import Solution
 from .terminal import StatusLine, say
 
@@ -85,8 +85,10 @@ class Searches:
         """That cannot be cut short, so the search leaves time for it, up to half of its own."""
         if not self._with_scenario or not self._seconds:
             return 0
-        most_operations = solve(self._analysis.graph, 2).distance
-        return min(_SECONDS_PER_OPERATION * most_operations, self._seconds / 2)
+        graph = self._analysis.graph
+        # No DCJ distance is above the breakpoint distance of any resolution.
+        quick = Solution(graph, 2) if needs_search(graph, 2) else solve(graph, 2)
+        return min(_SECONDS_PER_OPERATION * quick.distance, self._seconds / 2)
 
     def _ancestor(self, k: float, allow_circles: bool) -> "BoundedAncestor":
         from ..solvers.halving import compared
