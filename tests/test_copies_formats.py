@@ -68,6 +68,16 @@ def files_by_format(copies):
     }
 
 
+def test_a_saved_result_keeps_the_positions_also_without_losses(run, tmp_path):
+    for name, content in files_by_format(3)["pairs of ids"].items():
+        (tmp_path / name).write_text(content)
+    given = "solve", *sorted(tmp_path.iterdir()), "--copies", 3
+    written = run(*given, "--json")
+    table = run(*given, "--orthologs", "-", "-o", tmp_path / "summary")
+    assert "\tpqA1\tchr1A\t1000" in table
+    assert run("solve", "-", "--orthologs", "-", "-o", tmp_path / "summary", stdin=written) == table
+
+
 @pytest.mark.parametrize("copies", [3, 6])
 @pytest.mark.parametrize("format", files_by_format(3))
 def test_one_inversion_is_found_in_each_format(tmp_path, format, copies):

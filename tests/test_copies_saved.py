@@ -9,7 +9,7 @@ from doubledist import InputError, double_distance, parse_genomes, read_pair
 from doubledist.model.copies import one_multiplication_note
 from tests import reference
 from tests.support import random_genome, saved, seeded
-from tests.test_saved import opened
+from tests.test_saved import STORED, opened
 
 TRIPLED = "S = [1 2 3]  D = [1 2 3] [1 -2 3] [1 2] [3]"
 
@@ -44,6 +44,38 @@ def test_saving_then_opening_is_the_identity(losses):
         for old, new in zip(results, restored, strict=True):
             assert (repr(old), old.witness) == (repr(new), new.witness)
             assert rescore(text, new.witness, new.k, copies) == new.distance
+
+
+def test_version_3_opens_whole():
+    (singular, _), results = opened((STORED / "result-v3.json").read_text())
+    assert str(singular) == "[1 2 3] (4 5)"
+    assert list(map(repr, results)) == [
+        "<sigma_4 distance 4, optimal>",
+        "<DCJ distance 4, optimal>",
+    ]
+    doubling, _ = results[-1].genomes
+    assert str(doubling).endswith("[1_d 2_d 3_d] (4_a 5_a 4_b 5_b 4_c 5_c) (4_d 5_d)")
+
+
+def test_version_3_with_losses_opens_whole():
+    text = (STORED / "result-v3-losses.json").read_text()
+    pair, (_, (sigma2, dcj)) = read_pair(text.encode()), opened(text)
+    assert (sigma2.distance, dcj.distance, dcj.optimal) == (2, 1, True)
+    assert (pair.copies, pair.losses, pair.min_block, len(pair.coverage)) == (3, True, 2, 4)
+    assert dcj.tsv("blocks") == (STORED / "result-v3-losses.blocks.tsv").read_text()
+
+
+def test_an_unproven_result_is_searched_on_only_under_a_time_limit(run):
+    def answer(*options, stdin):
+        text = run("solve", "-", "-k", "4", "--copies", 3, "--json", *options, stdin=stdin)
+        return text, json.loads(text)["results"][0]
+
+    text = run("simulate", "--copies", 3, "--dcjs", 60)
+    stopped, first = answer("--time-limit", 0, stdin=text)
+    assert not first["optimal"] and answer(stdin=stopped)[1] == first
+    _, proven = answer("--time-limit", 60, stdin=stopped)
+    assert proven["optimal"] and proven["distance"] == answer(stdin=text)[1]["distance"]
+    assert reference.rescore(text, proven["witness"], 4, copies=3) == proven["distance"]
 
 
 def test_the_note_on_trusted_bounds_is_for_every_k():
