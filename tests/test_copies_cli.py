@@ -24,11 +24,15 @@ def test_the_summary_speaks_of_three_copies(run):
 @pytest.mark.parametrize("losses", [0, 0.3])
 def test_the_note_for_four_copies_follows_the_number_once(run, losses):
     text = run("simulate", "--copies", 4, "--dcjs", 0, "--losses", losses)
-    options = "-", "--copies", 4, "--losses"
-    lines = run("solve", *options, stdin=text).splitlines()
+    lines = run("solve", "-", "--copies", 4, "--losses", stdin=text).splitlines()
     (at,) = (i for i, line in enumerate(lines) if "one multiplication" in line)
     assert "sigma_6 distance" in lines[at - 1] and "with 4 copies" in lines[at - 1]
-    (row,) = rows_of(run("solve", *options, "--all-pairs", "--jobs", 1, stdin=text))
+
+
+def test_all_pairs_take_the_copies_of_a_saved_result(run):
+    written = run("solve", "-", "--copies", 4, "--json", stdin=run("simulate", "--copies", 4))
+    (row,) = rows_of(run("solve", "-", "--all-pairs", stdin=written))
+    assert row["distance"] == str(json.loads(written)["results"][0]["distance"])
     assert "one multiplication" in row["notes"]
 
 

@@ -65,7 +65,7 @@ def all_pairs(reading: Reading, options: Options, arguments: Namespace) -> int:
     write(map(line, table), arguments.output)
 
     if refused := sum(1 for outcome in done.values() if outcome and not outcome.is_solved):
-        why = f"are not 1:{options.copies}; try --losses or --drop-unpaired"
+        why = f"are not 1:{options.copies}; try --losses or --drop-unpaired, or other --copies"
         if options.losses or options.min_block or reading.tables:
             why = "have no distance; their rows say why"
         say(f"doubledist: {refused} of {len(jobs)} pairs {why}")
