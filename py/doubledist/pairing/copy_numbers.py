@@ -13,13 +13,13 @@ from ..model.comparison import Located
 from ..model.errors import InputError
 from ..model.genome import Genome, family
 from ..model.words import first_few
-from .fit.ploidy import MEANINGS, looks_like
+from .fit.ploidy import looks_like, meaning_of
 from .fit.ratios import Ratio, ratio_seen
 
 LONGEST_NAME = 40  # characters of a family's name that a message shows
 _MOST_EXAMPLES = 4
 _MOST_ROWS = 8  # of a table of ratios; the rarer ones are summed up
-_MEANING_OF_RATIO = {(1, copies): meaning for copies, meaning in MEANINGS.items()} | {
+_MEANING_OF_RATIO = {
     (1, 1): "both genomes are singular",
     (2, 2): "both genomes are duplicated; one must be from before the duplication",
     (2, 4): "both genomes share an older duplication, so the first is not singular",
@@ -135,12 +135,11 @@ class CopyNumbers:
 
     def meaning(self, copies: int) -> str:
         """What that says of the data. Nothing if it is right, or has no meaning."""
-        seen = self.seen(copies)
         if not self.shared_ratios():
             return "The genomes share no family: do they name their genes in the same way?"
-        if seen == (1, copies) or seen not in _MEANING_OF_RATIO:
-            return ""
-        return looks_like(*seen, _MEANING_OF_RATIO[seen])
+        in_s, in_d = seen = self.seen(copies)
+        meaning = _MEANING_OF_RATIO.get(seen, meaning_of(in_d) if in_s == 1 else "")
+        return looks_like(*seen, meaning) if meaning and seen != (1, copies) else ""
 
 
 def _count_ratios(in_first: Counter[str], in_second: Counter[str]) -> Counter[Ratio]:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ...model.copies import MOST_COPIES
 
 DEEPEST = 8  # copies that are told apart: an octoploid, or both haplotypes of a tetraploid
-MEANINGS = {  # of data that is 1:n
+_MEANINGS = {  # of data that is 1:n
     1: "there was no duplication, or both genomes share it",
     2: "the second genome is duplicated",
     3: "a triplication",
@@ -56,7 +56,7 @@ def looks_like(in_first: int, in_second: int, meaning: str) -> str:
 
 def meaning_of(copies: int) -> str:
     """Of data that is 1:`copies`."""
-    return MEANINGS.get(copies, f"more copies than the {MOST_COPIES} that can be compared")
+    return _MEANINGS.get(copies, f"more copies than the {MOST_COPIES} that can be compared")
 
 
 def suggested_copies(ratio: tuple[int, int], asked: int) -> int | None:
@@ -107,7 +107,7 @@ def of_depths(depths: Depths, singular: str, duplicated: str, copies: int) -> li
     if in_s == in_d and _match_one_to_one(depths):
         if copies == 1:
             return []  # the orthologs are told apart, so each genome counts as singular
-        shared = looks_like(1, 1, MEANINGS[1])
+        shared = looks_like(1, 1, meaning_of(1))
         return [f"{shared} With the weaker blocks it is {in_s}:{in_d}. {measured} {_OTHER_S}."]
     meaning = f"{singular} has {in_s} copies of each place, where S must have one"
     cause = f"{singular} had a duplication of its own, or its file holds both haplotypes"

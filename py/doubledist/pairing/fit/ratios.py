@@ -14,7 +14,9 @@ Ratio = tuple[int, int]
 
 _FEW = 0.02  # families above a ceiling, for each on it. Yeasts have about 0.1 of 1:2 for each 1:1
 _GOOD_PART = 0.25  # of all families
-_SURPLUS = 0.1  # families with too many genes, for each complete one: fewer are taken for strays
+# Families with too many genes are taken for strays, unless they reach both of these.
+_SURPLUS = 0.1  # for each complete family
+_FEWEST_SURPLUS = 20  # or a good part of all, in a small genome
 
 
 def ratio_seen(ratios: Counter[Ratio], copies: int) -> Ratio:
@@ -49,7 +51,8 @@ def copies_reached(ratios: Counter[Ratio], copies: int) -> int:
     """
     sizes = Counter({genes: n for genes, n in _sizes(ratios).items() if genes <= copies})
     ceiling = _ceiling(sizes)
-    return ceiling if _is_telling(sizes[ceiling], sizes) else copies
+    is_telling = sizes[ceiling] >= 1 / _FEW or sizes[ceiling] > _GOOD_PART * sizes.total()
+    return ceiling if is_telling else copies
 
 
 def _sizes(ratios: Counter[Ratio]) -> Counter[int]:
@@ -68,10 +71,5 @@ def _ceiling(sizes: Counter[int]) -> int:
 def _has_surplus(sizes: Counter[int], copies: int) -> bool:
     """Whether too many families have over `copies` genes for them to be strays."""
     surplus = _above(sizes, copies)
-    is_much = surplus >= _SURPLUS * sizes[copies] and _is_telling(surplus, sizes)
-    return is_much and _ceiling(sizes) > copies
-
-
-def _is_telling(families: int, sizes: Counter[int]) -> bool:
-    """Whether these are too many to come about by chance."""
-    return families >= 1 / _FEW or families > _GOOD_PART * sizes.total()
+    is_many = surplus >= _FEWEST_SURPLUS or surplus > _GOOD_PART * sizes.total()
+    return is_many and surplus >= _SURPLUS * sizes[copies] and _ceiling(sizes) > copies
