@@ -5,17 +5,25 @@ import re
 import subprocess
 import sys
 import time
+from dataclasses import replace
 from functools import partial
 from random import Random
 
 from benchmarks.report import best_times, heading, row
 from doubledist import double_distance, read_pair, simulate
-from doubledist.library.simulation.tables import NO_NOISE, noisy_tables
+from doubledist.library.simulation.tables import NO_NOISE, Noise, noisy_tables
 from tests.support import DURUM, REAL, table
+from tests.test_copies_synteny import BREAD_WHEAT, blocks_of, shares_on_known
 from tests.test_subgenomes import share_on_known_subgenome
 from tests.test_synteny import SYNTENY, stored_tables, without_strands
 
 SIZES = 3, 5, 10, 20
+NOISES = {
+    "usual noise": Noise(),
+    "few losses": Noise(single=0.2),
+    "twice the strays and tandems": Noise(scattered=0.24, tandem=0.12, flipped=0.04),
+    "a strong older duplication": Noise(older_duplication=0.35, large_families=0.16),
+}
 
 
 def to_distance(files, k=math.inf, **options):
@@ -105,6 +113,33 @@ def short_inversions():
         row(f"the stored table, N = {size}", error, "%", 8, f"{found} and {true}")
 
 
+def more_copies():
+    def distance(copies, operations, seed, noise):
+        short = operations // 2
+        texts = noisy_tables(4000, 4, operations, seed, noise, copies, 25, short)[:3]
+        return proven([text.encode() for text in texts], min_block=5, copies=copies)
+
+    for copies, seeds in (3, range(5)), (4, range(2)), (6, range(2)):
+        heading(f"{copies} copies: worst of {len(seeds)} histories, against those without noise")
+        for name, noise in NOISES.items():
+            errors, unmoved = [], []
+            for seed in seeds:
+                true = distance(copies, 15 * copies, seed, replace(NO_NOISE, single=noise.single))
+                errors.append(100 * abs(distance(copies, 15 * copies, seed, noise) - true) / true)
+                unmoved.append(distance(copies, 0, seed, noise))
+            row(name, max(errors), "%", 8)
+            row(f"{name}, nothing rearranged", max(unmoved), " DCJs", 0)
+
+
+def bread_wheat():
+    heading("genes of bread wheat that are not on their known subgenome")
+    for size in SIZES:
+        pair = read_pair(*BREAD_WHEAT, copies=3, min_block=size)
+        each, whole = shares_on_known(blocks_of(pair), lambda name: name[-1])
+        row(f"N = {size}, copies matched on each chromosome of barley", 100 * (1 - each), "%", 4)
+        row(f"N = {size}, one matching for the whole genome", 100 * (1 - whole), "%", 4)
+
+
 def real():
     heading("N = 3, 5, 10 and 20 on the command line, against N = 5 alone")
     grass = REAL / "grass"
@@ -134,5 +169,7 @@ def run():
     speed()
     accuracy()
     short_inversions()
+    more_copies()
     if REAL.is_dir():
         real()
+        bread_wheat()
