@@ -220,5 +220,5 @@ def test_the_tiers_of_bread_wheat_are_its_subgenomes():
     tiers = of_class(ElementTree.fromstring(result.svg("ribbons")), "tier")
     bars = [[each.get("data-chromosome", "") for each in tier.iter()] for tier in tiers]
     in_d = {" ".join(bar.removeprefix("D:Ta") for bar in own if bar[:1] == "D") for own in bars}
-    # 4A has an arm of 7B.
+    # 4A has a piece of 7B.
     assert in_d == {"1A 2A 3A 4A 5A 6A 7A", "1B 2B 3B 4B 4A 5B 6B 7B", "1D 2D 3D 4D 5D 6D 7D"}

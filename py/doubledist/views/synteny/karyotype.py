@@ -171,7 +171,7 @@ class _Palette:
 
     def key(self, width: float) -> Box:
         """A sample of every paint, under a heading."""
-        second = mark(1, max(2, self._copies))  # all marks are as wide
+        second = mark(1, max(2, self._copies))  # a sample has room for a mark, even if it has none
         size = _KEY_PADDING + max(label_width(label + second) for label in self._labels.values())
         samples = [self._samples(ruler, size) for ruler in self._rulers]
         heading = f"Chromosome of {self._title}"

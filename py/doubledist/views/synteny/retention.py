@@ -5,7 +5,8 @@ r"""How much of each copy is left, along S. Copies that differ throughout show b
       0% |_________| |_______|
             chr1       chr2
 
-A curve has the share of the genes of S, in a sliding window, that D has on that copy.
+A curve has the share of the genes of S, in a sliding window, that D has on that copy. With more
+than three copies, the later ones have a second plot below.
 """
 
 from collections.abc import Iterator, Sequence

@@ -37,7 +37,7 @@ from .rulers import Ruler
 
 # These two are there to bound the time.
 _MOST_ROUNDS = 6  # from each start
-_MOST_BUNDLES = 110  # the heaviest; for two copies, and as many more for more
+_MOST_BUNDLES = 110  # the heaviest; with more than two copies, more in proportion
 
 # Of all pairs of genes, as a share. Another order of barley against bread wheat would gain 0.2%.
 _LEAST_GAIN = 0.01

@@ -25,7 +25,7 @@ from .tracks import Ancestry, Track
 # Limits that keep the number of shapes down. The first two count the genes of one genome.
 _MOST_HOVERABLE = 1400
 _MOST_IN_BLOCKS = 4 * _MOST_HOVERABLE
-_MOST_ROWS = 40  # for two copies, and as many more for more
+_MOST_ROWS = 40  # with more than two copies, more in proportion
 
 _SHORTEST_BAR = 20  # for the longest chromosome
 _WIDEST_GENE = 24

@@ -33,7 +33,7 @@ _KEY = (
 def draw(subject: Subject, request: Request) -> Picture:
     """The ribbons, untangled and then arranged as the user asks."""
     has_tiers = subject.unresolved.copies > 2
-    if not has_tiers:  # which need all the height
+    if not has_tiers:  # tiers need all the height that there is
         request = enlarged(subject, request)
     atlas = atlas_of(subject, request)
     s, d = _axes(subject, atlas, request)
