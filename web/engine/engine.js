@@ -7,6 +7,8 @@ import { Python } from "./python.js";
 const WORKERS = 2;
 /** Milliseconds that a cancelled request gets to end by itself, which spares a restart. */
 const GRACE = 300;
+/** Milliseconds to wait for each character of files: about a third of what reading them takes. */
+const PATIENCE = 0.001;
 /** How full the progress bar is at each stage of the start. */
 const BAR = { downloaded: 0.7, starting: 0.8 };
 
@@ -25,7 +27,7 @@ export class Engine {
   #workers = [];
   /** Requests that wait for a change among the workers. @type {(() => void)[]} */
   #waiting = [];
-  /** The workers that will soon be done. @type {Set<Python>} */
+  /** Workers that will soon be done, and are waited for. @type {Set<Python>} */
   #brief = new Set();
   #starting = false;
   #onStatus;
@@ -86,7 +88,8 @@ export class Engine {
       const python = await this.#acquire(input, signal);
       if (isBrief) this.#brief.add(python);
       let timer = 0;
-      const cancel = () => (timer = window.setTimeout(() => python.end("cancelled"), GRACE));
+      const end = () => (this.#brief.has(python) ? cancel() : python.end("cancelled"));
+      const cancel = () => void (timer = window.setTimeout(end, GRACE));
       signal?.addEventListener("abort", cancel);
       try {
         const reply = await converse(python, input, request, file, (best) => {
@@ -125,12 +128,16 @@ export class Engine {
    * @param {AbortSignal} [signal]
    */
   async #acquire(input, signal) {
+    const hasFiles = (/** @type {Python} */ each) =>
+      input.files.length > 0 && each.input?.files === input.files;
+    // Other copies are mostly chosen while the first answer is still being solved or drawn.
+    for (const python of this.#alive().filter(hasFiles)) {
+      if (python.busy && python.input?.copies !== input.copies) this.#expect(python, input);
+    }
     for (;;) {
       signal?.throwIfAborted();
       if (this.#workers.some((python) => python.ended)) this.start();
       const idle = this.#alive().filter((python) => !python.busy);
-      const hasFiles = (/** @type {Python} */ each) =>
-        input.files.length > 0 && each.input?.files === input.files;
       const ready = idle.find((python) => python.input === input) ?? idle.find(hasFiles);
       const python = ready ?? ([...this.#brief].some(hasFiles) ? undefined : idle[0]);
       if (python) {
@@ -142,11 +149,27 @@ export class Engine {
   }
 
   /**
+   * Take a busy worker for one that will soon be done, for less time than reading its files takes.
+   * @param {Python} python
+   * @param {Input} input
+   */
+  #expect(python, { files }) {
+    this.#brief.add(python);
+    const size = files.reduce((sum, { data }) => sum + data.length, 0);
+    setTimeout(() => this.#stopExpecting(python), PATIENCE * size);
+  }
+
+  /**
    * Mark a worker as idle, and wake the requests that wait for one.
    * @param {Python} python
    */
   #release(python) {
     python.busy = false;
+    this.#stopExpecting(python);
+  }
+
+  /** @param {Python} python */
+  #stopExpecting(python) {
     this.#brief.delete(python);
     for (const wake of this.#waiting.splice(0)) wake();
   }
