@@ -16,7 +16,7 @@ interface ViewFacts {
 }
 
 /** Why a view cannot show an input. */
-type Obstacle = "no duplication" | "no blocks" | "too large" | "hidden";
+type Obstacle = "no duplication" | "more copies" | "no blocks" | "too large" | "hidden";
 
 /** The two rooms of the tool. */
 type Room = "typed" | "real";
@@ -28,7 +28,8 @@ type Move = number | "reset" | "optimum";
 interface Input {
   texts: string[];
   files: { name: string; data: string }[];
-  copies: 1 | 2;
+  /** Of each gene in the second genome: 1 for two singular genomes, and otherwise 2 to 6. */
+  copies: number;
   format: string;
   names: string[];
   drop: boolean;
@@ -74,7 +75,11 @@ interface Reading {
   roles?: string[];
   hasTables: boolean;
   families: number;
-  copies: 1 | 2;
+  copies: number;
+  /** The copies that the data looks like, if that is another number and can be chosen. */
+  offer?: number | null;
+  /** What a result for four or six copies does not model. */
+  oneMultiplication?: string;
   genomes: { name: string; genes: number; linear: number; circular: number }[];
   notes: string[];
   summary: string;
@@ -213,7 +218,9 @@ interface Problem {
   isOutdated?: boolean;
   needsColumns?: boolean;
   /** The mode that the data is right for. */
-  fitsMode?: 1 | 2 | null;
+  fitsMode?: number | null;
+  /** Whether it is right for that mode only with gene losses. */
+  fitsWithLosses?: boolean;
   choices?: Choices | null;
   sequences?: Sequences[];
   /** A lone genome, in the field where it belongs. */
@@ -316,9 +323,11 @@ interface Example {
   view: View;
   step: number;
   k: K;
-  copies: 1 | 2;
+  copies: number;
   losses: boolean;
   is_simulated: boolean;
+  /** If it is simulated, the name of the file of D. */
+  file: string | null;
 }
 
 interface Term {
@@ -350,6 +359,8 @@ interface Boot {
   views: Record<View, ViewFacts>;
   profile: K[];
   minBlocks: number[];
+  /** One for each copy that D can have. */
+  copyLetters: string;
   formats: string[];
   lock: import("pyodide").Lockfile;
   assets: Record<string, Asset>;

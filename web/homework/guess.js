@@ -1,6 +1,7 @@
 // Guessing a hidden distance: the field, Check and Reveal, and what follows them.
 import { answer, exerciseView, state, update, watch } from "../state/store.js";
 import { fail } from "../state/work.js";
+import { foldName } from "../views/copies.js";
 import { byId, control, numberIn, onEnter } from "../views/dom.js";
 import { attempt, exerciseKey, follow, note } from "./attempts.js";
 import { verdictOn } from "./hints.js";
@@ -41,11 +42,15 @@ export function showGuess() {
   // A hint on the student's squares does not hold for other squares.
   watch(["moves"], () => state.hidden && (byId("verdict").textContent = ""));
   watch(["reading"], () => {
-    byId("task").textContent =
-      state.reading?.copies === 1
-        ? "Draw the graph on paper. What is the distance?"
-        : "Switch squares until you cannot score more. What is the distance?";
+    byId("task").textContent = `${task(state.reading?.copies ?? 2)} What is the distance?`;
   });
+}
+
+/** @param {number} copies */
+function task(copies) {
+  if (copies === 1) return "Draw the graph on paper.";
+  if (copies === 2) return "Switch squares until you cannot score more.";
+  return `Switching squares needs two copies, so the ${foldName(copies)} is given. Draw its graph with D on paper.`;
 }
 
 /** After a right guess or Reveal, offer a way on. At any other time, start afresh. */

@@ -1,10 +1,11 @@
 // What to say of a guess at the distance. A wrong one gets the hint that fits its mistake.
+import { foldName } from "../views/copies.js";
 
 /**
  * @param {number} guess NaN if what was typed is no number
  * @param {Answer} best
  * @param {Tally | null} played the student's present squares, if those are in view
- * @param {1 | 2} copies
+ * @param {number} copies
  */
 export function verdictOn(guess, best, played, copies) {
   if (!Number.isFinite(guess)) return "Enter a number, such as 7.5.";
@@ -16,9 +17,9 @@ export function verdictOn(guess, best, played, copies) {
   const slip = slipIn(guess, played ?? best, copies) || slipIn(guess, best, copies);
   if (slip) return slip;
   if (guess >= best.lowerBound && guess < best.distance) {
-    return "The search found no doubling that close, but could not rule one out.";
+    return `The search found no ${foldName(copies)} that close, but could not rule one out.`;
   }
-  if (copies === 1) return `The distance is ${guess > best.distance ? "smaller" : "larger"}.`;
+  if (copies !== 2) return `The distance is ${guess > best.distance ? "smaller" : "larger"}.`;
   if (guess < best.distance) return "No doubling comes that close.";
   if (played && guess > played.distance) {
     return `Your present squares already do better: they give ${played.distance}.`;
@@ -40,13 +41,13 @@ function praise(best, played) {
  * The slip in the sum of a tally that would lead to this guess, or "" if none would.
  * @param {number} guess
  * @param {Tally} tally
- * @param {1 | 2} copies
+ * @param {number} copies
  */
 function slipIn(guess, { genes, score, cycles, paths }, copies) {
   if (guess === score) {
     return `That looks like a score. The distance is the ${genes} genes less the score.`;
   }
-  if (copies === 2 && guess === genes / 2 - score) {
+  if (copies > 1 && guess === genes / copies - score) {
     return `Did you count the genes of S? Take the score from the ${genes} genes of D.`;
   }
   if (paths && guess === genes - cycles - paths) {

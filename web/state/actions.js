@@ -8,6 +8,7 @@ import {
   exerciseView,
   isEdited,
   mode,
+  needsTwoCopies,
   place,
   sameInput,
   shownK,
@@ -19,7 +20,7 @@ import { accept, acceptAncestor, engine, problemOf, stopJob } from "./work.js";
 /**
  * The input of two typed texts, with every option at its default.
  * @param {string[]} texts
- * @param {1 | 2} copies
+ * @param {number} copies
  * @returns {Input}
  */
 export const typed = (texts, copies) => ({ ...boot.input, texts, copies });
@@ -61,8 +62,9 @@ export function configure(options) {
  */
 export function solve() {
   if (isEdited() || !state.reading) {
-    const { k, view, unplaced } = state;
-    submit(state.draft, unplaced ? { k } : { k, view, ...ofSameGenomes() });
+    const { draft, input, k, view, unplaced } = state;
+    const losesView = draft.copies > 2 && draft.copies !== input.copies && needsTwoCopies(view);
+    submit(draft, unplaced || losesView ? { k } : { k, view, ...ofSameGenomes() });
     return;
   }
   update({ again: answer()?.optimal ? null : shownK(), paused: false, problem: null });
@@ -230,7 +232,7 @@ export async function openExample(
 ) {
   const place = hidden ? { k, view: exerciseView(copies), hidden } : { k, view, step };
   if (is_simulated) {
-    const ask = () => engine.ask(state.input, { op: "simulated" });
+    const ask = () => engine.ask(state.input, { op: "simulated", copies });
     const made = await prepare({ stage: "Simulating", isReal: true }, ask);
     if (!made) return;
     open({ ...typed(["", ""], copies), files: made.files, minBlock: "auto" }, { k, view });

@@ -3,7 +3,7 @@ import { boot } from "../boot.js";
 import { enterRoom, open, revisit, typed, visit } from "./actions.js";
 import { decode, encode, isLink } from "./link.js";
 import { remember } from "./storage.js";
-import { PLACE, isEdited, isFirstScreen, place, state, update, watch } from "./store.js";
+import { PLACE, isEdited, isFirstScreen, mode, place, state, update, watch } from "./store.js";
 import { byK, fail } from "./work.js";
 
 const STORY = /^#story(?:-(\d+))?$/;
@@ -27,7 +27,10 @@ export async function fragment() {
   const { draft, input, reading } = state;
   if (isEdited()) {
     const minBlock = draft.minBlock === "auto" ? null : draft.minBlock;
-    return encode({ ...draft, minBlock }, { ...place(), step: 0, moves: [], page: null, kind: "" });
+    return encode(
+      { ...draft, minBlock, copies: mode() },
+      { ...place(), step: 0, moves: [], page: null, kind: "" },
+    );
   }
   return solvedFragment(input, reading);
 }
@@ -41,14 +44,14 @@ async function solvedFragment(input, reading) {
   if (!reading) return "";
   // The N that was used, so that the link does not depend on a default.
   const used = (reading.canChoose && reading.min_block) || null;
+  const { texts, copies, losses, summary, warnings } = reading;
   const whole = await encode(
-    { ...input, minBlock: input.minBlock === "auto" ? used : input.minBlock },
+    { ...input, copies, minBlock: input.minBlock === "auto" ? used : input.minBlock },
     place(),
     Object.values(state.ancestors),
   );
-  if (whole || !reading.texts) return whole;
+  if (whole || !texts) return whole;
   // Gene tables are large, but the pair that was made of them may fit.
-  const { texts, copies, losses, summary, warnings } = reading;
   const prepared = summary ? { summary, warnings } : undefined;
   const fields = typed(reading.guided ? texts : ["", texts[1]], copies);
   const pair = { ...fields, losses, prepared, halve: !reading.guided };

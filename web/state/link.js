@@ -1,7 +1,8 @@
-// Share links: "#v1." to "#v4." and then base64url of deflated JSON {input, place}.
+// Share links: "#v1." to "#v5." and then base64url of deflated JSON {input, place}.
 // Version 2 adds options, views and ancestors. Version 3 adds a student's labels, which change what
 // the moves mean. Version 4 adds sequences to leave out, a D in parts and the view of the
 // resolution; there a zoom may be to a single chromosome, and holds for the ribbons too.
+// Version 5 adds more than two copies, which older releases would take for damage.
 // A link is written in the oldest version that can hold it.
 import { boot } from "../boot.js";
 import { fromBase64, through, toBase64 } from "../bytes.js";
@@ -58,8 +59,10 @@ function inOldestVersion({ labels, exclude, ...input }, { exercise, ...unnamed }
   const { zoom = [] } = place.arrangement;
   const hasNewZoom = zoom.length === 1 || (zoom.length > 0 && place.view === "ribbons");
   const isInParts = input.names[1].includes(",");
+  const whole = { input: { ...input, labels, exclude }, place, ancestors };
+  if (input.copies > 2) return { version: 5, ...whole };
   if (hasNewZoom || exclude?.length || isInParts || place.view === "resolution") {
-    return { version: 4, input: { ...input, labels, exclude }, place, ancestors };
+    return { version: 4, ...whole };
   }
   if (labels) return { version: 3, input: { ...input, labels }, place, ancestors };
   const { losses, minBlock, prepared, columns, homologColumns, halve, ...old } = input;
@@ -83,7 +86,7 @@ export const isLink = (fragment) => /^#v\d+\./.test(fragment);
  * @returns {Promise<{ input: Input, place: Place, ancestors: Ancestor[] }>}
  */
 export async function decode(fragment) {
-  if (!/^#v[1-4]\./.test(fragment)) {
+  if (!/^#v[1-5]\./.test(fragment)) {
     throw new Error("This link was made by a newer doubledist. Open it on an updated site.");
   }
   try {
@@ -96,7 +99,7 @@ export async function decode(fragment) {
     const input = { ...ADDED_IN_2, ...link.input };
     const place = { arrangement: {}, exercise: "", ...link.place };
     // Before version 4 the ribbons were shown whole, whatever the dot plot was zoomed to.
-    if (place.view === "ribbons" && !fragment.startsWith("#v4.")) delete place.arrangement.zoom;
+    if (place.view === "ribbons" && /^#v[1-3]/.test(fragment)) delete place.arrangement.zoom;
     const ancestors = [...(link.ancestors ?? [])];
     if (isWhole(input, place) && ancestors.every(({ k }) => isK(k))) {
       return { input, place, ancestors };
@@ -136,6 +139,7 @@ function isWhole(input, place) {
     exercise,
   ];
   const numbers = [
+    copies,
     step,
     page ?? 0,
     minBlock ?? 0,
@@ -147,7 +151,8 @@ function isWhole(input, place) {
     [texts, names, rename].every((pair) => Array.isArray(pair) && pair.length === 2) &&
     [drop, losses, hidden].every((flag) => typeof flag === "boolean") &&
     files.every((file) => atob(file.data).length >= 0) && // throws for what is not base64
-    [1, 2].includes(copies) &&
+    copies >= 1 &&
+    copies <= boot.copyLetters.length &&
     isK(k) &&
     Object.hasOwn(boot.views, view)
   );

@@ -53,6 +53,10 @@ function storeAnswer() {
   store(input, keyOf(min_block), point);
 }
 
+/** While other copies are offered, the other N wait until they are asked for: they would delay it. */
+export const wantsOtherN = () =>
+  canChooseN() && (!state.reading?.offer || state.view === "resolution");
+
 /**
  * From now on, find the points that are missing.
  * @param {import("../engine/engine.js").Engine} engine
@@ -61,7 +65,7 @@ export function keepResolution(engine) {
   let isAsking = false;
   async function askForNext() {
     const isIdle = !state.job && !state.drawing && !state.opening && !state.paused;
-    if (isAsking || !isIdle || !canChooseN() || !answer() || isEdited()) return;
+    if (isAsking || !isIdle || !wantsOtherN() || !answer() || isEdited()) return;
     const missing = resolution().find(({ point }) => point === undefined);
     if (!missing) return;
     const { input } = state;

@@ -129,6 +129,10 @@ export const shownAnswer = () => (state.hidden || state.opening ? undefined : an
 export const ancestor = () =>
   view().needs.includes("ancestor") ? state.ancestors[shownK()] : undefined;
 
+/** @param {View} name */
+export const needsTwoCopies = (name) =>
+  boot.views[name].needs.some((need) => need === "squares" || need === "ancestor");
+
 /**
  * What keeps a view from showing the input, if anything does.
  * @param {View} name
@@ -139,8 +143,7 @@ export function obstacle(name = state.view) {
   const { needs, mostGenes, canHide } = boot.views[name];
   const { copies, genomes } = state.reading;
   const [, duplicated] = genomes;
-  const needsTwoCopies = needs.includes("squares") || needs.includes("ancestor");
-  if (needsTwoCopies && copies !== 2) return "no duplication";
+  if (needsTwoCopies(name) && copies !== 2) return copies === 1 ? "no duplication" : "more copies";
   if (needs.includes("blocks") && !canChooseN()) return "no blocks";
   if (duplicated.genes > (mostGenes ?? Infinity)) return "too large";
   if (state.hidden && !canHide && name !== exerciseView(copies)) return "hidden";
@@ -180,11 +183,14 @@ export const exerciseView = (copies = mode()) => (copies === 2 ? "squares" : "ch
 /** Whether the form no longer holds what is shown. */
 export const isEdited = () => !sameInput(state.draft, state.input);
 
-/** The number of copies in the second genome. A saved result brings its own. */
-export function mode() {
+/** Whether the form holds a pair that was cut to its copies: a saved result, or one from a link. */
+export function hasFixedCopies() {
   const { draft, reading } = state;
-  return draft.files.length && reading ? reading.copies : draft.copies;
+  return Boolean(draft.prepared || (draft.files.length && reading?.formats.includes("result")));
 }
+
+/** The number of copies in the second genome. A saved result brings its own. */
+export const mode = () => (hasFixedCopies() && state.reading ? state.reading : state.draft).copies;
 
 /** The answers so far, by rising k. */
 export function profile() {

@@ -14,7 +14,7 @@ export function showAncestor() {
   byId("adopt").onclick = adoptAncestor;
   byId("seek").onclick = seekAncestor;
   watch(["draft", "reading", "hidden"], () => {
-    byId("find-ancestor").hidden = mode() === 1 || state.hidden;
+    byId("find-ancestor").hidden = mode() !== 2 || state.hidden;
   });
   watch(["ancestors", "job", "picture", "k", "view", "reading"], showTotal);
 }

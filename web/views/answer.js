@@ -1,6 +1,8 @@
 // The distance, and how it comes about.
+import { boot } from "../boot.js";
 import { hideAnswer } from "../state/looking.js";
 import { answer, isEdited, room, shownAnswer, shownK, state, watch } from "../state/store.js";
+import { foldName } from "./copies.js";
 import { byId, count, make, symbol } from "./dom.js";
 import { setText } from "./terms.js";
 
@@ -27,7 +29,8 @@ export function showAnswer() {
  * @param {Answer} shown
  */
 function meaning({ k, distance, optimal }) {
-  const [from, to] = state.reading?.copies === 1 ? ["S₁", "S₂"] : ["two copies of S", "D"];
+  const many = copies() === 2 ? "two" : copies();
+  const [from, to] = copies() === 1 ? ["S₁", "S₂"] : [`${many} copies of S`, "D"];
   const free = state.reading?.losses ? " Lost genes are not counted." : "";
   if (!distance) return `Nothing was rearranged on the way from ${from} to ${to}.${free}`;
   if (k === "dcj") {
@@ -40,7 +43,9 @@ function meaning({ k, distance, optimal }) {
   return `A quick measure of the rearrangements that turn ${from} into ${to}. It may count more than the fewest, never fewer.${free}`;
 }
 
-const measured = () => (state.reading?.copies === 1 ? "distance" : "double distance");
+const copies = () => (state.reading ?? state.input).copies;
+const measured = () => (copies() === 2 ? "double distance" : "distance");
+const withCopies = () => (copies() > 2 ? `, with ${copies()} copies` : "");
 
 /**
  * The line to quote, up to its number. It is the first line of the command line's report.
@@ -48,7 +53,8 @@ const measured = () => (state.reading?.copies === 1 ? "distance" : "double dista
  */
 function lead({ k, optimal, lowerBound }) {
   const names = state.reading?.genomes.map(({ name }) => name).join(" and ");
-  return `The ${symbol(k)} ${measured()} of ${names} is ${optimal ? "" : `${lowerBound} to `}`;
+  const subject = withCopies() ? `${names}${withCopies()},` : names;
+  return `The ${symbol(k)} ${measured()} of ${subject} is ${optimal ? "" : `${lowerBound} to `}`;
 }
 
 /**
@@ -63,11 +69,13 @@ function basis(isQuoted) {
 
 function showDistance() {
   const shown = shownAnswer();
-  setText("answer-title", `${symbol(shownK())} ${measured()}`);
+  setText("answer-title", `${symbol(shownK())} ${measured()}${withCopies()}`);
   const isQuoted = shown && room() === "real";
   byId("answer").classList.toggle("quoted", Boolean(isQuoted));
   byId("lead").textContent = isQuoted ? lead(shown) : "";
   byId("basis").textContent = shown ? basis(Boolean(isQuoted)) : "";
+  byId("one-multiplication").textContent = state.reading?.oneMultiplication ?? "";
+  byId("one-multiplication").hidden = !shown || !state.reading?.oneMultiplication;
   byId("copy-quote").hidden = !shown;
   byId("meaning").textContent = shown ? meaning(shown) : "";
   byId("hide").hidden = !shown;
@@ -121,7 +129,9 @@ function showReasons() {
       `and half of ${count(paths, "even path")}${upTo(2)}`,
   );
   byId("census").replaceChildren(...census(shown));
-  byId("doubling").hidden = state.reading?.copies === 1;
+  byId("doubling").hidden = copies() === 1;
+  const labels = copies() > 2 ? `a to ${boot.copyLetters[copies() - 1]}` : "a and b";
+  setText("doubled-title", `The best ${foldName(copies())}, with labels ${labels}`);
   byId("doubled").replaceChildren(
     ...(doubled?.map(chromosome) ?? ["Too long to list. Download the labelled genomes."]),
   );

@@ -1,6 +1,7 @@
 // Beside the number: what speaks against it, and the choice of the genes that it rests on.
 import { exchangeFields, solveWith } from "../state/actions.js";
 import { isBare, state, watch } from "../state/store.js";
+import { offerOf } from "./copies.js";
 import { button, byId, control, count, make } from "./dom.js";
 import { goToSequences } from "./sequences.js";
 
@@ -34,17 +35,33 @@ export function showBasis() {
 /** How Python's warnings end if it would help to leave sequences out. */
 const TO_SEQUENCES = "list of sequences.";
 
+/** How they ask for other copies. */
+const TO_COPIES = /Solve it with \d copies\. ?/;
+
 /**
- * A warning, with the way to the list that it speaks of.
+ * A warning. Where it asks for other copies, a button takes the place of that sentence.
  * @param {string} warning
  */
 function item(warning) {
-  if (!warning.endsWith(TO_SEQUENCES)) return make("li", {}, warning);
+  const [before, after] = warning.split(TO_COPIES);
+  const offer = state.reading?.offer;
+  if (after === undefined) return make("li", {}, ...linked(warning));
+  if (offer) return make("li", {}, before, offerOf(offer), ...linked(after));
+  const advice = "For other copies, open the files that this was made from. ";
+  return make("li", {}, before, advice, ...linked(after));
+}
+
+/**
+ * A warning's text, with the way to the list that it speaks of.
+ * @param {string} warning
+ */
+function linked(warning) {
+  if (!warning.endsWith(TO_SEQUENCES)) return [warning];
   if (!state.reading?.sequences?.length) {
-    return make("li", {}, `${warning} That comes with the files that this was made from.`);
+    return [`${warning} That comes with the files that this was made from.`];
   }
   const link = button(TO_SEQUENCES, goToSequences, { class: "link" });
-  return make("li", {}, warning.slice(0, -TO_SEQUENCES.length), link);
+  return [warning.slice(0, -TO_SEQUENCES.length), link];
 }
 
 /**

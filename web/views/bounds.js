@@ -40,7 +40,7 @@ export function boundsPlot(points, width, height, shown = points.length) {
       <polygon points="${[...upper, ...[...lower].reverse()].join(" ")}"/>
       <polyline class="upper" points="${upper.join(" ")}"/>
       <polyline class="lower" points="${lower.join(" ")}"/>
-      <text x="${right}" y="${y(last.upper) - 10}">best doubling found: ${last.upper}</text>
+      <text x="${right}" y="${y(last.upper) - 10}">best found: ${last.upper}</text>
       <text x="${right}" y="${y(last.lower) + 26}">lower bound: ${last.lower}</text>
       <text class="note" x="${LEFT - 8}" y="${y(first.upper) + 5}">${first.upper}</text>
       <text class="note" x="${LEFT - 8}" y="${y(first.upper - span) + 5}">${first.upper - span}</text>

@@ -9,11 +9,8 @@ import { byId, control, count, make, onEnter } from "./dom.js";
 export const FIELDS = ["first", "second"].map(
   (id) => /** @type {HTMLTextAreaElement} */ (byId(id)),
 );
-const LABELS = {
-  2: ["Singular genome", "Duplicated genome"],
-  1: ["First genome", "Second genome"],
-};
-const LETTERS = { 2: ["S", "D"], 1: ["S₁", "S₂"] };
+const S_AND_D = { labels: ["Singular genome", "Duplicated genome"], letters: ["S", "D"] };
+const TWO_SINGULAR = { labels: ["First genome", "Second genome"], letters: ["S₁", "S₂"] };
 const HINTS = ["Type or paste one genome, or both", "Type or paste the other genome"];
 
 /** Connect the form, and keep it as the draft is. */
@@ -79,7 +76,6 @@ function listen() {
       columns: control("columns").value.trim(),
       homologColumns: control("homolog-columns").value.trim(),
     });
-  byId("mode").onchange = () => act.configure({ copies: control("mode").value === "1" ? 1 : 2 });
   byId("time-limit").onchange = () => {
     const seconds = control("time-limit").valueAsNumber;
     if (seconds >= 0) update({ timeLimit: seconds });
@@ -91,6 +87,7 @@ function listen() {
 function showDraft() {
   const { texts, files, format, columns, homologColumns } = state.draft;
   const copies = mode();
+  const { labels, letters } = copies === 1 ? TWO_SINGULAR : S_AND_D;
   const large = state.reading
     ? "Too large to edit here. Type to start afresh."
     : "Type to start afresh.";
@@ -98,11 +95,10 @@ function showDraft() {
     if (field.value !== texts[i]) field.value = texts[i];
     field.classList.toggle("long", texts[i].length > 200);
     field.placeholder = files.length ? large : HINTS[i];
-    field.labels[0].textContent = LABELS[copies][i];
-    byId(`${field.id}-letter`).textContent = LETTERS[copies][i];
+    field.labels[0].textContent = labels[i];
+    byId(`${field.id}-letter`).textContent = letters[i];
     byId(`${field.id}-about`).hidden = copies === 1;
   });
-  control("mode").value = String(copies);
   control("format").value = format;
   control("columns").value = columns;
   control("homolog-columns").value = homologColumns;
@@ -120,7 +116,7 @@ function showReading() {
   const assumed = notes.length ? `, ${count(notes.length, "note")}` : "";
   byId("reading-summary").textContent =
     `Read ${what} (${[...new Set(formats)].join(", ")})${assumed}`;
-  const roles = reading.copies === 2 ? ["singular", "duplicated"] : ["first", "second"];
+  const roles = reading.copies > 1 ? ["singular", "duplicated"] : ["first", "second"];
   const chromosomes = genomes.map(
     ({ name, linear, circular }, i) =>
       `${name} (${roles[i]}): ${linear} linear and ${count(circular, "circular chromosome")}`,

@@ -8,6 +8,7 @@ import { PICTURE, shownPicture } from "./figure.js";
 /** @type {Record<Obstacle, string>} */
 export const SHORT_REASONS = {
   "no duplication": "needs a duplicated genome",
+  "more copies": "needs two copies",
   "no blocks": "needs blocks",
   "too large": "too many genes",
   hidden: "gives the answer away",
@@ -44,7 +45,12 @@ function standIn() {
 function whyNot(reason) {
   const { title, mostGenes } = view();
   const genes = count(state.reading?.genomes[1].genes ?? 0, "gene");
+  const copies = state.reading?.copies;
+  const why = view().needs.includes("ancestor")
+    ? "Halving undoes one doubling."
+    : "An adjacency of S is then no square, as its copies can be joined in more than two ways.";
   const sentences = {
+    "more copies": `${title} needs two copies, and this D has ${copies}. ${why}`,
     "no duplication": `${title} needs a duplicated genome. These are two singular genomes: each gene has one partner, so there is no doubling to choose and none to undo.`,
     "no blocks": `${title} shows how the distance depends on N, the fewest genes of a block. It needs the files of real genomes, with their genes chosen in blocks.`,
     "too large": `${title} follows every gene end to its place, which is too much to watch past ${mostGenes} genes. This genome has ${genes}.`,

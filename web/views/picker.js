@@ -1,6 +1,6 @@
 // The choice of two genomes, where there are more. D may come as one for each subgenome.
 import { solveWith } from "../state/actions.js";
-import { state, watch } from "../state/store.js";
+import { mode, state, watch } from "../state/store.js";
 import { button, byId, make } from "./dom.js";
 
 /** Offer the choice whenever the input has one. */
@@ -16,12 +16,17 @@ export function showPicker() {
 function parts({ names, likely }) {
   const [first, second] = state.input.names.map((name, i) => name || likely[i]);
   const [part, ...rest] = names.includes(second) ? [second] : second.split(",");
-  const isDuplicated = state.input.copies === 2;
+  const isDuplicated = mode() > 1;
   const menus = new Map([
     [isDuplicated ? "As S" : "Compare", menu(names, first)],
     [isDuplicated ? "As D" : "with", menu(names, part)],
   ]);
-  if (isDuplicated) menus.set("Other subgenome of D", menu(["", ...names], rest[0] ?? ""));
+  // No more than there are genomes left, beside S and the first part of D.
+  const others = Math.max(Math.min(mode() - 1, names.length - 2), isDuplicated ? rest.length : 0);
+  for (let i = 0; i < others; i++) {
+    const role = others > 1 ? `Subgenome ${i + 2} of D` : "Other subgenome of D";
+    menus.set(role, menu(["", ...names], rest[i] ?? ""));
+  }
   function use() {
     const [singular, ...subgenomes] = [...menus.values()].map(({ value }) => value);
     const chosen = [singular, subgenomes.filter(Boolean).join(",")];

@@ -1,6 +1,7 @@
 // An error: what it is, where it is, and the way out.
 import { findAncestor, solveWith } from "../state/actions.js";
 import { state, watch } from "../state/store.js";
+import { offerOf } from "./copies.js";
 import { button, byId, make, table } from "./dom.js";
 import { FIELDS } from "./form.js";
 
@@ -43,8 +44,12 @@ function parts(problem) {
  * A button for each thing that the user can do about a problem.
  * @param {Problem} problem
  */
-function waysOut({ canDrop, canHalve, hasLosses, needsColumns, fitsMode }) {
+function waysOut({ canDrop, canHalve, hasLosses, needsColumns, fitsMode, fitsWithLosses }) {
   const found = [];
+  // Other copies keep every family, so they come before the ways that drop some.
+  const offer = fitsMode ? offerOf(fitsMode, fitsWithLosses) : null;
+  const isOfferBest = Boolean(fitsMode && fitsMode > 1);
+  if (offer && isOfferBest) found.push(offer);
   if (needsColumns) {
     const show = () => {
       byId("options").toggleAttribute("open", true);
@@ -55,13 +60,10 @@ function waysOut({ canDrop, canHalve, hasLosses, needsColumns, fitsMode }) {
   if (canHalve) found.push(button("Halve it with no guide", findAncestor));
   if (hasLosses) {
     const keep = () => solveWith({ losses: true });
-    found.push(button("Solve with gene losses", keep, { class: "primary" }));
+    found.push(button("Solve with gene losses", keep, isOfferBest ? {} : { class: "primary" }));
   }
   if (canDrop) found.push(button("Drop unpaired families", () => solveWith({ drop: true })));
-  if (fitsMode) {
-    const label = fitsMode === 1 ? "Compare as two singular genomes" : "Compare as S and D";
-    found.push(button(label, () => solveWith({ copies: fitsMode })));
-  }
+  if (offer && !isOfferBest) found.push(offer);
   return found;
 }
 

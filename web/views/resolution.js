@@ -1,8 +1,8 @@
 // Beside the number: a small plot of the distance and the genes used by N, each N a button.
 import { solveWith } from "../state/actions.js";
 import { chooseView } from "../state/looking.js";
-import { chosenN, resolution } from "../state/resolution.js";
-import { answer, canChooseN, state, watch } from "../state/store.js";
+import { chosenN, resolution, wantsOtherN } from "../state/resolution.js";
+import { answer, state, watch } from "../state/store.js";
 import { around, byId, count, make } from "./dom.js";
 
 /** Keep the plot current, and let a press on it choose N. */
@@ -33,7 +33,7 @@ function showPlot() {
   const columns = resolution();
   const points = columns.flatMap(({ point }) => point ?? []);
   // It stays while another N is being read, so that the page holds still.
-  const isShown = state.reading ? canChooseN() : Boolean(points.length && chosenN());
+  const isShown = state.reading ? wantsOtherN() : Boolean(points.length && chosenN());
   byId("resolution").hidden = !isShown || Boolean(state.opening) || state.hidden;
   byId("resolution").ariaBusy = String(columns.some(({ point }) => point === undefined));
   const most = {

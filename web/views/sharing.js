@@ -63,10 +63,10 @@ function offer() {
   }
 }
 
-/** The line to quote. Its warnings go wherever it goes. */
+/** The line to quote. Its warnings and its note go wherever it goes. */
 function quote() {
   const warnings = (state.reading?.warnings ?? []).map((warning) => `Warning: ${warning}`);
-  const line = byId("quote").textContent;
+  const line = `${byId("quote").textContent} ${state.reading?.oneMultiplication ?? ""}`.trim();
   return (state.reading?.isMisfit ? [...warnings, line] : [line, ...warnings]).join(" ");
 }
 

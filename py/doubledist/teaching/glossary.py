@@ -26,7 +26,11 @@ GLOSSARY = (
         "families",
     ),
     Term("S", "The singular genome: it has one gene of each family, as before the duplication."),
-    Term("D", "The duplicated genome: it was doubled and then rearranged, so it has genes twice."),
+    Term(
+        "D",
+        "The duplicated genome: it was doubled and then rearranged, so it has genes twice. It may "
+        "also have been multiplied into three to six copies.",
+    ),
     Term(
         "doubling",
         "S with every chromosome copied, and a guess at which gene of D lay on which copy.",
@@ -37,7 +41,13 @@ GLOSSARY = (
         "Labels that tell apart the two genes of a family: a is the first in D, unless you "
         "choose in an exercise. They say nothing of which copy of the chromosome a gene came from.",
     ),
-    Term("paralog", "The other gene of the same family in D, or the same end of it."),
+    Term("triplication", "A whole genome becomes three copies, labelled a, b and c in D."),
+    Term(
+        "tripling",
+        "What a doubling is for two copies, for three. For m copies it is an m-fold of S.",
+        r"quadrupling|\d-fold of S",
+    ),
+    Term("paralog", "Another gene of the same family in D, or the same end of it."),
     Term(
         "ortholog", "The gene of the other genome that comes from the same place in their ancestor."
     ),
@@ -105,6 +115,11 @@ GLOSSARY = (
     Term(
         "square",
         "An adjacency of S, with its two ways to be doubled: a to a and b to b, or crossed.",
+    ),
+    Term(
+        "matching",
+        "One way to pair off the copies of the two gene ends of an adjacency of S. With m copies "
+        "there are m!, and with two they are the settings of its square.",
     ),
     Term(
         "greedy", "Taking the shortest cycle or path that can still score, and never looking back."

@@ -15,7 +15,6 @@ from ...pairing.parts import part_names
 
 _GENE_TABLE = "gene table"
 _HOMOLOGS = "homologs"
-_LETTERS = {2: ("S", "D"), 1: ("S₁", "S₂")}  # by the copies of the second genome
 _MOST_NAMED = 3  # genomes of one file
 
 
@@ -24,7 +23,8 @@ def about_files(sources: Sequence[Source], reading: Reading, comparison: Compari
     letters = {}
     if comparison:
         names = [member.name for member in comparison.members]
-        letters = dict(zip(names, _LETTERS[comparison.duplicated.copies], strict=True))
+        pair = ("S₁", "S₂") if comparison.duplicated.copies == 1 else ("S", "D")
+        letters = dict(zip(names, pair, strict=True))
         known = [each.name for each in reading.tables or reading.genomes]
         if len(known) > 2 and names[1] not in known:  # D came in parts
             letters |= dict.fromkeys(part_names(names[1]), letters.pop(names[1]))

@@ -22,12 +22,13 @@ from ...pairing.choice import lone_parts, roles
 from ...pairing.copy_numbers import CopyNumbers
 from ...pairing.options import DEFAULT_MIN_BLOCK, Options
 
-# The labels of the two text fields, by the copies of the second genome.
-_FIELDS = {2: ("Singular genome", "Duplicated genome"), 1: ("First genome", "Second genome")}
+# The labels of the two text fields.
+_S_AND_D = "Singular genome", "Duplicated genome"
+_TWO_SINGULAR = "First genome", "Second genome"
 # A genome that is typed without a name is read under its field's, and then gets the paper's letter.
-_LETTERS = dict(zip((*_FIELDS[2], *_FIELDS[1]), ("S", "D", "S₁", "S₂"), strict=True))
-_READ_FROM = "texts", "files", "copies", "format", "columns"  # all that a reading depends on
-_PAIRED_BY = "names", "drop", "losses", "homologColumns", "exclude"  # and a `Pairing`
+_LETTERS = dict(zip((*_S_AND_D, *_TWO_SINGULAR), ("S", "D", "S₁", "S₂"), strict=True))
+_READ_FROM = "texts", "files", "format", "columns"  # all that a reading depends on, but for labels
+_PAIRED_BY = "copies", "names", "drop", "losses", "homologColumns", "exclude"  # and a `Pairing`
 _FEWEST_FOR_BLOCKS = 20  # genes of a table; a smaller one is an exercise
 _MOST_EDITABLE = 2000  # genes of one genome
 _MOST_LABELLED = 20  # families; more would be a chore, and would not fit beside the picture
@@ -40,14 +41,18 @@ class Given:
         self._fields = fields
         self.known_reading: Reading | None = None  # once the input has been read without error
         self._pairing: Pairing | None = None
-        # Another choice of genomes needs no second reading, and another N no second matching.
-        if before and self._agrees(before, _READ_FROM):
+        # Other genomes or copies need no second reading, and another N no second matching.
+        if before and self._agrees(before, _READ_FROM) and self._labels == before._labels:
             self.known_reading = before.known_reading
             if self._agrees(before, _PAIRED_BY):
                 self._pairing = before._pairing
 
     def _agrees(self, other: "Given", keys: Iterable[str]) -> bool:
         return all(self._fields.get(key) == other._fields.get(key) for key in keys)
+
+    @property
+    def _labels(self) -> tuple[str, str]:
+        return _TWO_SINGULAR if self._fields.get("copies") == 1 else _S_AND_D
 
     @cached_property
     def sources(self) -> list[Source]:
@@ -56,7 +61,7 @@ class Given:
             return []
         if files := self._fields["files"]:
             return [Source(file["name"], b64decode(file["data"])) for file in files]
-        texts = zip(_FIELDS[self._fields["copies"]], self._fields["texts"], strict=True)
+        texts = zip(self._labels, self._fields["texts"], strict=True)
         return [Source(name, text) for name, text in texts if text.strip()]
 
     @property
@@ -65,7 +70,7 @@ class Given:
         if self._fields["files"]:
             return []
         filled = [source.name for source in self.sources]
-        return [name for name in _FIELDS[self._fields["copies"]] if name not in filled]
+        return [name for name in self._labels if name not in filled]
 
     @property
     def wants_halving(self) -> bool:
@@ -136,6 +141,15 @@ class Given:
             return False
         return genomes[0].name != self.analysis.comparison.singular.name
 
+    def offer(self) -> int | None:
+        """Other copies that the data looks like, if they can be chosen.
+
+        A saved result, or the pair in a link, no longer has the genes that they would need.
+        """
+        if self.reading.saved or self._fields.get("prepared"):
+            return None
+        return self.analysis.comparison.suggested_copies
+
     def choices(self) -> Json | None:
         """For the picker, where there are more than two genomes: their names, and a likely pair."""
         genomes = self.reading.genomes
@@ -174,6 +188,7 @@ def _against_a_halving(reading: Reading, options: Options) -> Analysis:
 def for_the_page(note: str) -> str:
     """A note in the words of the page's control, and not of the command line's option."""
     note = re.sub(r"--min-block (\d+)", r"blocks of at least \1 genes", note)
+    note = re.sub(r"--copies (\d)", r"\1 copies", note)
     return re.sub(r"(?s)with --exclude.*", "in the list of sequences.", note)
 
 

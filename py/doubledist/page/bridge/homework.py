@@ -70,6 +70,8 @@ def _hand_in(request: Json, session: Session) -> Json:
     from ...formats import hand_in
 
     k, pair = str(request["k"]), session.given.analysis.comparison
+    if pair.duplicated.copies > 2:
+        raise InputError(f"homework needs two copies, and this D has {pair.duplicated.copies}")
     answer = session.solve({"k": k, "timeLimit": 0}, send=lambda _: None)  # only to play on
     doubled, labelled = session.result({"answer": answer, "moves": request["moves"]}).genomes
     claim = request.get("distance")

@@ -33,6 +33,7 @@ def problem(error: InputError, given: Given) -> Json:
             "rows": error.rows,
             "canDrop": error.can_drop,
             "fitsMode": error.fits,
+            "fitsWithLosses": _has_fewer(error, error.fits or 0),
             "hasLosses": error.has_losses,
         }
     if reading := given.known_reading:  # the genomes were read, and it is the pair that is wrong
@@ -49,14 +50,21 @@ def problem(error: InputError, given: Given) -> Json:
     return fields
 
 
+def _has_fewer(error: Unpaired, copies: int) -> bool:
+    """Whether D has some family of S fewer times than this, so that it needs gene losses."""
+    fewer = {f"1:{genes}" for genes in range(1, copies)}
+    return any(row.ratio in fewer for row in error.rows)
+
+
 def _of_one_genome(genome: Genome, error: InputError, given: Given) -> Json:
     """Offer to halve it, and put its text into the field that fits its copy numbers."""
     copy_numbers = set(genome.families().values())
+    has_two = 2 in copy_numbers and given.options.copies <= 2  # halving is not for more
     text = editable(genome) or ""
     fields: Json = {
-        "canHalve": not given.wants_halving and 2 in copy_numbers,
-        "hasLosses": given.wants_halving and {1, 2} <= copy_numbers,
-        "canDrop": given.wants_halving and 2 in copy_numbers,
+        "canHalve": not given.wants_halving and has_two,
+        "hasLosses": given.wants_halving and has_two and 1 in copy_numbers,
+        "canDrop": given.wants_halving and has_two,
         "texts": [text, ""] if genome.is_singular else ["", text],
     }
     if isinstance(error, Incomplete) and given.empty_fields:

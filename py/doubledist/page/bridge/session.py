@@ -11,6 +11,7 @@ from ...graph.breakpoint import BreakpointGraph
 from ...graph.switches import switches, with_switches
 from ...library.analysis import analyse_at
 from ...model.comparison import Comparison
+from ...model.copies import one_multiplication_note
 from ...model.genome import family
 from ...model.measure import k_to_json, parse_k
 from ...pairing.fit.misfits import misfits
@@ -76,6 +77,8 @@ class Session:
             "warnings": list(map(for_the_page, comparison.warnings)),
             "canChoose": is_real and is_guided and not reading.saved,  # its blocks and its losses
             "isMisfit": bool(misfits(comparison)),
+            "offer": self.given.offer(),
+            "oneMultiplication": one_multiplication_note(comparison.duplicated.copies),
             "sequences": listed_sequences(self.given) if is_real else [],
             "exchanged": self.given.is_exchanged,
             "choices": self.given.choices(),
@@ -104,11 +107,11 @@ class Session:
     def _answer(self, solution: Solution) -> Json:
         """A solution as the page keeps it: with its resolution, so that any worker can draw it."""
         graph = solution.graph
-        has_squares = graph.copies == 2
-        resolution = switches(graph) if has_squares else ""
+        is_duplicated = graph.copies > 1
+        resolution = switches(graph) if is_duplicated else ""
         self._latest[solution.k] = resolution, solution
         doubled = None
-        if has_squares and len(graph.genes) <= _MOST_LISTED:
+        if is_duplicated and len(graph.genes) <= _MOST_LISTED:
             doubling, _ = labelled_genomes(graph)
             doubled = [asdict(chromosome) for chromosome in doubling.chromosomes]
         return _tally(solution) | {
@@ -184,7 +187,7 @@ class Session:
 
     def _played(self, best: Solution, moves: list[int | str]) -> Solution:
         """A move switches the square of that number, or is "reset" or "optimum"."""
-        if self._graph.copies == 1:  # there is no square to switch
+        if self._graph.copies != 2:  # there is no square to switch
             return best
         state = ["0"] * len(self._graph.genes)
         for move in moves:

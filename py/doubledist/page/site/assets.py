@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ...formats.reading import FORMATS
+from ...model.copies import COPY_LETTERS
 from ...model.measure import PROFILE, k_to_json
 from ...pairing.options import USUAL_MIN_BLOCKS
 from ...teaching.examples import gallery, thumbnails
@@ -82,6 +83,7 @@ def first_screen() -> dict[str, Any]:
         "views": _view_facts(),
         "profile": [str(k_to_json(k)) for k in PROFILE],
         "minBlocks": USUAL_MIN_BLOCKS,
+        "copyLetters": COPY_LETTERS,
         "formats": FORMATS,
         "lock": {"info": lock["info"], "packages": {}},  # so that nothing can be asked of a CDN
     }
