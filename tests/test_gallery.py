@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 from collections import Counter
 
 import pytest
@@ -162,6 +163,36 @@ def test_simulated():
     pair = read_pair(*(text.encode() for text in simulated_files().values()), min_block=5)
     assert double_distance(pair.singular, pair.duplicated, math.inf, losses=True).distance == 60
     assert pair.coverage[2] > 0.9
+
+
+def test_triplication():
+    best = solution("triplication")
+    labelled = "2_a 3_a", "1_a 2_b -3_b", "1_b 2_c 3_c 1_c"
+    assert re.sub("_.", "", f"[{'] ['.join(labelled)}]") == EXAMPLES["triplication"].duplicated
+    d = reference.joints((genes.split(), False) for genes in labelled)
+    distances = Counter()
+    for matchings in itertools.product(itertools.permutations("abc"), repeat=2):
+        copies = zip("abc", *matchings, strict=True)
+        tripling = reference.joints(([f"1_{a}", f"2_{b}", f"3_{c}"], False) for a, b, c in copies)
+        distances[reference.sigma_distance(tripling, d, 6)] += 1
+    assert (distances.total(), min(distances), distances[3]) == (36, 3, 1)
+    assert (best.distance, best.optimal) == (3, True)
+
+
+def test_third_copy():
+    text = format_genomes(genomes("third-copy"))
+    assert reference.brute_force(text, math.inf) == 5
+    tripled = double_distance(*genomes("third-copy"), math.inf, copies=3, losses=True)
+    assert reference.rescore_with_losses(text, tripled.witness, math.inf, copies=3) == 0
+
+
+def test_simulated_triplication():
+    files = [text.encode() for text in simulated_files(3).values()]
+    pair = read_pair(*files, min_block=5, copies=3)
+    assert double_distance(pair.singular, pair.duplicated, math.inf).distance == 20
+    assert pair.coverage[3] > 0.8
+    assert not pair.warnings
+    assert "1:3" in read_pair(*files, min_block=5).warnings[0]
 
 
 def test_halvings():

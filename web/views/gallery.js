@@ -28,9 +28,9 @@ export function showGallery() {
 
   watch(["input", "view", "hidden"], () => {
     const [singular, duplicated] = state.input.texts;
-    const simulated = state.input.files[0]?.name === "Simulated_outgroup.bed";
+    const file = state.input.files[1]?.name;
     const example = boot.gallery.find((e) =>
-      e.is_simulated ? simulated : e.singular === singular && e.duplicated === duplicated,
+      e.is_simulated ? e.file === file : e.singular === singular && e.duplicated === duplicated,
     );
     byId("notice").hidden = example?.view !== state.view || state.hidden;
     if (!example) return;

@@ -25,8 +25,8 @@ _FOR_THE_POINTER = "data-", "aria-", "role", "tabindex"  # attributes
 def analysed(example: Example) -> Analysis:
     """The example, ready to solve. One with no S is a D to be halved."""
     if example.is_simulated:
-        sources = [Source(*file) for file in simulated_files().items()]
-        return analyse(read(sources), Options(min_block=DEFAULT_MIN_BLOCK))
+        sources = [Source(*file) for file in simulated_files(example.copies).items()]
+        return analyse(read(sources), Options(copies=example.copies, min_block=DEFAULT_MIN_BLOCK))
     return typed_pair(
         example.singular, example.duplicated, copies=example.copies, losses=example.losses
     )

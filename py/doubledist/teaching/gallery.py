@@ -9,6 +9,19 @@ from ..model.measure import k_to_json
 FIRST_COMPONENT = 6  # the step of sigma_6 that shows the first ambiguous component
 
 
+class _Simulation(NamedTuple):
+    file: str  # of D
+    families: int
+    chromosomes: int
+    operations: int
+
+
+_SIMULATED = {  # by the copies of D
+    2: _Simulation("Simulated_polyploid.bed", families=6000, chromosomes=7, operations=60),
+    3: _Simulation("Simulated_hexaploid.bed", families=2000, chromosomes=4, operations=20),
+}
+
+
 class Example(NamedTuple):
     """Two genomes, what to `notice` in them, and the place in the page that they open at."""
 
@@ -25,8 +38,9 @@ class Example(NamedTuple):
     is_simulated: bool = False  # its files are `simulated_files`
 
     def as_json(self) -> dict[str, Any]:
-        """Its fields, with k as text."""
-        return self._asdict() | {"k": str(k_to_json(self.k))}
+        """Its fields, with k as text, and the file by which the page knows a simulated one."""
+        file = _SIMULATED[self.copies].file if self.is_simulated else None
+        return self._asdict() | {"k": str(k_to_json(self.k)), "file": file}
 
 
 GALLERY = (
@@ -220,6 +234,44 @@ GALLERY = (
         is_simulated=True,
     ),
     Example(
+        "triplication",
+        "A triplication",
+        "[1 2 3]",
+        "[2 3] [1 2 -3] [1 2 3 1]",
+        "Each of the two adjacencies of S has six matchings, where a square has two. "
+        "Of the 36 triplings, only this one comes within 3 of D.",
+        view="graph",
+        step=0,
+        copies=3,
+    ),
+    Example(
+        "third-copy",
+        "Losses hide a third copy",
+        "[1 2 3 4 5 6]",
+        "[1 2 4 5] [1 3 4 6] [2 3 5 6]",
+        "D has each gene twice, and as a doubled genome it is 5 rearrangements from S. "
+        "But each chromosome is S with genes lost: as a tripled one, nothing has moved.",
+        view="chromosomes",
+        step=0,
+        k=math.inf,
+        copies=3,
+        losses=True,
+    ),
+    Example(
+        "simulated-triplication",
+        "Three subgenomes",
+        "simulated: 2,000 families",
+        "20 rearrangements",
+        "Over each part of S lie three lines: the mark of a triplication, as in bread wheat. "
+        "Choose 2 copies, and a warning says that the data does not fit.",
+        view="dotplot",
+        step=0,
+        k=math.inf,
+        copies=3,
+        losses=True,
+        is_simulated=True,
+    ),
+    Example(
         "halvings",
         "A genome with several halvings",
         "",
@@ -244,10 +296,11 @@ GALLERY = (
 )
 
 
-def simulated_files() -> dict[str, str]:
+def simulated_files(copies: int = 2) -> dict[str, str]:
     """Gene tables and orthogroups, with lost genes and the noise of real annotations."""
-    names = "Simulated_outgroup.bed", "Simulated_polyploid.bed", "Simulated_orthogroups.tsv"
-    tables = noisy_tables(families=6000, chromosomes=7, operations=60, seed=1, spacing=30)
+    file, families, chromosomes, operations = _SIMULATED[copies]
+    names = "Simulated_outgroup.bed", file, "Simulated_orthogroups.tsv"
+    tables = noisy_tables(families, chromosomes, operations, seed=1, copies=copies, spacing=30)
     return dict(zip(names, (tables.singular, tables.duplicated, tables.homologs), strict=True))
 
 
@@ -265,5 +318,6 @@ CHAPTERS = {
     ),
     "Paths in conflict": ("double-line", "balanced-link", "unbalanced-link"),
     "Real genomes": ("interleaved", "hidden-inversion", "simulated"),
+    "More than two copies": ("triplication", "third-copy", "simulated-triplication"),
     "The ancestor": ("halvings", "guide-decides"),
 }

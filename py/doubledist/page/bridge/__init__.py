@@ -54,7 +54,7 @@ class Bridge:
             "ancestor table": lambda: session.ancestors.table(request),
             "witness": lambda: {"text": session.result(request).witness},
             "table": lambda: {"text": session.result(request).tsv(request["table"])},
-            "simulated": lambda: {"files": _encoded(simulated_files())},
+            "simulated": lambda: {"files": _encoded(simulated_files(request["copies"]))},
             "to label": lambda: session.given.to_label(),
             "homework": lambda: homework.handle(request, session),
             "question": lambda: _question(request),
