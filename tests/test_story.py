@@ -471,6 +471,38 @@ def test_the_bounds_close_in(_):
     assert reference.rescore(format_genomes(genomes), witness, math.inf) == upper[-1]
 
 
+@claims(
+    "matchings",
+    "Take S = [1 2] once more.",
+    "an adjacency has 3 × 2 × 1 = 6 ways to pair off its copies",
+    "A button here names the genes 2 that follow 1a, 1b and 1c.",
+    f"m! matchings: {math.factorial(3)} for three copies, {math.factorial(4)} for four, and "
+    f"{math.factorial(6)} for six.",
+)
+def test_matchings(frames):
+    assert list(frames) == [" ".join(each) for each in itertools.permutations("abc")]
+    d = [(genes.split(), False) for genes in ("2_a", "1_a 2_b", "1_b 2_c", "1_c")]
+    for key, frame in frames.items():
+        assert chromosomes_in(frame["svgs"][0])[1] == "[2] [1 2] [1 2] [1]"
+        tripling = [([f"1_{a}", f"2_{b}"], False) for a, b in zip("abc", key.split(), strict=True)]
+        assert last_number(frame) == reference.sigma_distance(
+            *map(reference.joints, (tripling, d)), math.inf
+        )
+        shared = sum(chromosome in d for chromosome in tripling)
+        assert f"It shares {shared} adjacenc" in frame["says"]
+    assert [key for key, frame in frames.items() if last_number(frame) < 2] == ["b c a"]
+
+
+@claims("matchings", "a rearrangement that happened between them counts twice")
+def test_an_inversion_between_two_doublings_counts_twice(_):
+    between = "[1 2 3] [1 -2 3]"
+    assert reference.brute_force(text_of("[1 2 3]", between), math.inf) == 1
+    text = text_of("[1 2 3]", f"{between} {between}")
+    result = double_distance(*parse_genomes(text), "dcj", copies=4)
+    assert result.optimal
+    assert reference.rescore(text, result.witness, math.inf, copies=4) == 2
+
+
 HALVED = "[1 2 3 4] [1 -3 -2 4]"
 
 

@@ -31,6 +31,7 @@ def _figures(width: int) -> dict[str, StoryFigure]:
         "sweep": teams.sweep(),
         "losses": real_genomes.losses(width),
         "proof": real_genomes.proof(),
+        "matchings": real_genomes.matchings(width),
         "halvings": real_genomes.ancestors(width, guide=""),
         "guided": real_genomes.ancestors(width, guide="[1 -3 -2] [4]"),
     }

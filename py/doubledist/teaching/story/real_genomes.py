@@ -1,15 +1,19 @@
-"""The figures of chapters 9 and 10: lost genes, a search and its proof, and the ancestor."""
+"""The figures of chapters 9 and 10: lost genes, a search, three copies, and the ancestor."""
 
 import math
 from dataclasses import replace
 from functools import cache
+from itertools import permutations
 
 from ...graph.breakpoint import BreakpointGraph, breakpoint_graph
-from ...graph.switches import switches
+from ...graph.components import TWO_CYCLE
+from ...graph.switches import switches, with_switches
 from ...library.simulation import simulate
+from ...model.copies import COPY_LETTERS
 from ...model.words import count
 from ...solvers.packing import Run
 from ...solvers.searching.clock import Clock
+from ...solvers.solution import Solution
 from ...views.drawing.chromosomes import strip
 from ...views.drawing.chromosomes.tracks import Ancestry, Track
 from ...views.figures import Figures
@@ -80,6 +84,26 @@ class _BoundsRecorder(Clock):
         bounds = [best.lower_bound, best.distance]
         if bounds not in self._bounds:
             self._bounds.append(bounds)
+
+
+def matchings(width: int) -> StoryFigure:
+    """One adjacency with three copies, under each of its six matchings."""
+    unresolved = typed_pair("[1 2]", "[2] [1 2] [1 2] [1]", copies=3).graph
+    frames = []
+    for partners in permutations("012"):
+        # Gene 2 ends its chromosome, so its own digits say nothing.
+        graph = with_switches(unresolved, "".join(partners) + "012")
+        ancestry = Ancestry(graph, ordered=False)
+        tracks = [
+            Track("S tripled", ancestry.doubling, stacked=True),
+            Track("D", graph.d_rows(), stacked=True),
+        ]
+        scene = strip(graph, ancestry, tracks, max(width, _LEAST_STRIP_WIDTH))
+        shared = count(graph.census.get(TWO_CYCLE, 0), "adjacency", "adjacencies")
+        says = f"It shares {shared} with D. The distance is {Solution(graph, math.inf).distance}."
+        key = " ".join(COPY_LETTERS[int(copy)] for copy in partners)
+        frames.append(frame(key, says, scene))
+    return choice(frames)
 
 
 def ancestors(width: int, guide: str) -> StoryFigure:
