@@ -19,6 +19,7 @@ from doubledist.page.site.output import write_folder
 from doubledist.page.site.runtime import runtime
 from e2e.app import App, file, served
 from e2e.browsers import launch
+from e2e.test_copies import BREAD_WHEAT
 from tests.support import DURUM, REAL, simulated
 
 BARE_WORKER = """import { loadPyodide } from "./pyodide.mjs";
@@ -26,6 +27,7 @@ postMessage((await loadPyodide()).runPython("1"));"""
 BARE_PAGE = """<script>window.started = new Promise(resolve => {
     new Worker("worker.js", { type: "module" }).onmessage = () => resolve(performance.now());
 })</script>"""
+HAS_SUBGENOMES = "drawn() && one('#viewport').textContent.includes('Subgenomes')"
 SOLVE = "one('#solve').click()"
 # Between the end of a solve and the start of its drawing, the old picture passes for a new one.
 # So `drawn` must still hold once the page has had its turn.
@@ -140,20 +142,35 @@ def maize(app):
         row("its SVG", len(app.download("SVG")) / 1e6, " MB", 2)
 
 
-def wheat(app):
-    heading("barley and durum wheat in Chromium, from opening the files")
+def open_with_stopwatch(app, files):
+    """Open files, and return a function that tells the seconds from then until a state."""
     app.page.wait_for_timeout(5000)  # the spare worker would compete for the two cores
     app.page.evaluate("one('#files').addEventListener('change', () => began = performance.now())")
-    app.open(*DURUM)
+    app.open(*files)
 
     def seconds_until(done):
         return app.page.evaluate(f"until(() => {done}).then(now => (now - began) / 1000)")
 
-    has_subgenomes = "drawn() && one('#viewport').textContent.includes('Subgenomes')"
-    row("to the dot plot of the subgenomes", seconds_until(has_subgenomes), " s")
+    return seconds_until
+
+
+def wheat(app):
+    heading("barley and durum wheat in Chromium, from opening the files")
+    seconds_until = open_with_stopwatch(app, DURUM)
+    row("to the dot plot of the subgenomes", seconds_until(HAS_SUBGENOMES), " s")
     app.page.evaluate("one('#enlarge-resolution').click()")
     has_all = "drawn() && document.querySelectorAll('#viewport [data-n]').length == 4"
     row("and on to the resolution view, with four N", seconds_until(has_all), " s", 20)
+
+
+def bread_wheat(app):
+    heading("barley and bread wheat in Chromium, from opening the files")
+    seconds_until = open_with_stopwatch(app, BREAD_WHEAT)
+    row("to the offer of three copies", seconds_until("one('#warnings button')"), " s")
+    app.press("Solve with 3 copies")
+    seconds = seconds_until(f"{HAS_SUBGENOMES} && one('#lead').textContent.includes('3 copies')")
+    expect(app["#proof"]).to_have_text("optimal")
+    row("and on to the dot plot of three subgenomes, proven", seconds, " s", 30)
 
 
 def same_requests(text):
@@ -246,7 +263,7 @@ def run():
             start(lambda path="": fresh(playwright, url + path), folder)
             for part in (
                 [solving, drawing]
-                + [maize, wheat] * REAL.is_dir()
+                + [maize, wheat, bread_wheat] * REAL.is_dir()
                 + [endurance] * Path("/proc").is_dir()
             ):
                 with fresh(playwright, url) as app:
