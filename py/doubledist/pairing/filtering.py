@@ -17,7 +17,7 @@ def by_copy_numbers(genomes: Sequence[Located], options: Options, from_tables: b
     """The pair of the families that S has once, and D as often as the options say.
 
     Other families are dropped if the user asked for that or allowed losses, and always from gene
-    tables, since no whole set of genes is 1:2. Otherwise they are refused.
+    tables, since no whole set of genes is 1:m. Otherwise they are refused.
 
     >>> from doubledist import parse_genomes
     >>> genomes = [Located(genome) for genome in parse_genomes("S = [1 2 3]  D = [1 2 3] [3 1]")]

@@ -17,8 +17,11 @@ def give_way(
         return all(copy_of[other] != copy for other in family_of[gene])
 
     def must_move(gene: int) -> bool:
-        rivals = [other for other in family_of[gene] if copy_of[other] == copy_of[gene]]
-        return gene != max(rivals, key=lambda each: (len(block_of[each]), -each))
+        for other in family_of[gene]:
+            is_clash = other != gene and copy_of[other] == copy_of[gene]
+            if is_clash and (len(block_of[gene]), -gene) < (len(block_of[other]), -other):
+                return True
+        return False
 
     moving = [gene for gene in range(len(copy_of)) if must_move(gene)]
     target = 0  # the gene before is most often of the same block, so its copy is tried first
