@@ -94,6 +94,18 @@ def test_tables_of_a_triplication_go_to_three_copies_and_back(app):
     expect(app["#warnings"]).to_contain_text("This looks like 1:3 data")
 
 
+@pytest.mark.slow
+def test_three_subgenomes_can_each_come_as_a_file(app):
+    genomes = {"S": "1 2 3", "A": "1 2 3", "B": "1 -2 3", "C": "1 2 3"}
+    choose_mode(app, "3")
+    app.open(*(file(f"{name}.unimog", f">{name}\n{genes} |") for name, genes in genomes.items()))
+    for role, name in zip(("As S", "As D", "Subgenome 2", "Subgenome 3"), genomes, strict=True):
+        app["#picker label"].filter(has_text=role).locator("select").select_option(name)
+    app.press("Use these two")
+    expect(app.distance).to_have_text("1")
+    expect(app["#picker select"].last).to_have_value("C")
+
+
 def test_a_search_among_three_copies_can_be_cancelled(app):
     text = doubledist.format_genomes(doubledist.simulate(300, 2, 6000, seed=1, copies=3))
     choose_mode(app, "3")
@@ -113,6 +125,23 @@ def test_a_reload_keeps_the_copies_of_the_answer_and_of_the_form(app):
     expect(app["#answer-title"]).to_contain_text("3 copies")
     expect(app["#second-about"]).to_have_text("each gene 4 times")
     expect(app["#stale"]).to_be_visible()
+
+
+@pytest.mark.slow
+def test_what_an_older_release_remembered_still_opens(app):
+    app.solve("[1 2]", "[1 -2] [2 1]")
+    distance = app.distance.inner_text()
+    app.page.evaluate(
+        """() => {
+            const key = Object.keys(sessionStorage).find(key => key.endsWith(" results"));
+            const results = JSON.parse(sessionStorage[key]);
+            for (const field of ["offer", "oneMultiplication"]) delete results.reading[field];
+            sessionStorage[key] = JSON.stringify(results);
+        }"""
+    )
+    app.page.reload()
+    expect(app.distance).to_have_text(distance)
+    expect(app["#answer-title"]).to_have_text("σ₆ double distance")
 
 
 @pytest.mark.slow

@@ -182,6 +182,7 @@ def test_triplication():
 def test_third_copy():
     text = format_genomes(genomes("third-copy"))
     assert reference.brute_force(text, math.inf) == 5
+    assert "1:2" in read_pair(text.encode(), copies=3, losses=True).warnings[0]
     tripled = double_distance(*genomes("third-copy"), math.inf, copies=3, losses=True)
     assert reference.rescore_with_losses(text, tripled.witness, math.inf, copies=3) == 0
 

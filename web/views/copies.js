@@ -30,7 +30,7 @@ export function showCopies() {
       menu.disabled = hasFixedCopies();
       menu.title = hasFixedCopies() ? "To change this, open the files that it was made from" : "";
     }
-    byId("copies").hidden = copies === 1;
+    byId("copies-of-d").hidden = copies === 1;
     byId("second-about").textContent = `each gene ${times(copies)}`;
     byId("with-losses").textContent =
       copies > 2 ? `1 to ${copies} times in D` : "Once or twice in D";

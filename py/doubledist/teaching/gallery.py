@@ -249,7 +249,7 @@ GALLERY = (
         "Losses hide a third copy",
         "[1 2 3 4 5 6]",
         "[1 2 4 5] [1 3 4 6] [2 3 5 6]",
-        "D has each gene twice, and as a doubled genome it is 5 rearrangements from S. "
+        "D has each gene twice, so it looks doubled, and as such it is 5 rearrangements from S. "
         "But each chromosome is S with genes lost: as a tripled one, nothing has moved.",
         view="chromosomes",
         step=0,
