@@ -10,7 +10,7 @@ heaviest such *packing*. Read the modules in this order:
     walks, pricing           prices on the links that prove a bound
     relaxation               the LP that suggests those prices
     switching, annealing     good resolutions, which prove nothing
-    branching                closes the gap between the two, one component at a time
+    choosing, branching      close the gap between the two, in each component
 
 A resolution and a true bound are at hand at every moment, so the search can be stopped anywhere.
 """
@@ -31,6 +31,8 @@ from .contraction import Contracted, OpenEdges, contract, resolved_by, with_two_
 from .pruning import prune
 from .reduction import reduce
 from .remainder import Remainder
+
+_MOST_NODES_IN_A_TURN = 32
 
 
 def search(
@@ -86,9 +88,13 @@ class Run:
         self._plan = self._split(*self._reduced())
         if progress or self._earlier:
             self._clock.report = lambda: self._report(progress)
+        # The components take turns, so that a hard one does not keep the others from their bounds.
+        trees, nodes = [component.tree for component in self._plan.components], 1
         with suppress(_Proven):
-            for component in self._plan.components:
-                component.tree.run()
+            while trees := [tree for tree in trees if tree.gap]:
+                for tree in trees:
+                    tree.run(nodes)
+                nodes = min(2 * nodes, _MOST_NODES_IN_A_TURN)
 
     def solution(self, interrupted: bool = False) -> Solution:
         """The best resolution and the best bound so far. This takes linear time."""

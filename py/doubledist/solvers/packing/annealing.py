@@ -1,9 +1,9 @@
 """Good resolutions of a remainder, by simulated annealing that leans towards the LP's choices.
 
-It starts from the LP's solution, rounded. A *sweep* then offers one switch to each two S-edges of a
-junction. The chance that it is made grows with what it gains, and with how much more the LP uses
-the new S-edges than the old. This finds witnesses and proves nothing. Each offer costs one
-`gain_of_switch`.
+It starts from the LP's solution, rounded: first the joins that are sure, then the most used. A
+*sweep* then offers one switch to each two S-edges of a junction. The chance that it is made grows
+with what it gains, and with how much more the LP uses the new S-edges than the old. This finds
+witnesses and proves nothing. Each offer costs one `gain_of_switch`.
 """
 
 import math
@@ -14,9 +14,9 @@ from typing import NamedTuple
 from ...graph import CYCLE_SCORE
 from ..searching.clock import Clock
 from ..searching.cooling import Cooling
-from .reduction import completed
+from .reduction import completed, joined
 from .relaxation import Flows
-from .remainder import Remainder
+from .remainder import Join, Remainder
 from .switching import gain_of_switch, switch
 
 # These three were found by trial.
@@ -38,14 +38,16 @@ class ScoredMates(NamedTuple):
 class SwitchAnnealer:
     """Holds a resolution that wanders, and in `best` the best one that it has been."""
 
-    def __init__(self, remainder: Remainder, flows: Flows, random: Random, clock: Clock) -> None:
+    def __init__(
+        self, remainder: Remainder, sure: list[Join], flows: Flows, random: Random, clock: Clock
+    ) -> None:
         self._remainder = remainder
         self._flows = flows
         self._random = random
         self._clock = clock
         self._pairs = [pair for side in remainder.free[::2] for pair in combinations(side, 2)]
         most_used_first = sorted(flows, key=flows.__getitem__, reverse=True)
-        start = completed(remainder, most_used_first, clock)
+        start = completed(joined(remainder, sure, clock), most_used_first, clock)
         self._score = start.banked
         self._mate = start.mate
         self.best = ScoredMates(self._score, self._mate.copy())

@@ -19,10 +19,11 @@ from typing import NamedTuple
 from ..searching.clock import Clock, OutOfTime
 from .annealing import COOLING, ScoredMates, SwitchAnnealer
 from .bundles import Bundles
+from .choosing import joins_to_try
 from .exhaustive import best_of_all, is_small
-from .players import ContractedPlayer, short_players
+from .players import ContractedPlayer, joins_for, short_players
 from .pricing import LinkPrices, by_link, first_proof, inherited_proof
-from .reduction import completed, with_joins
+from .reduction import completed, joined, with_joins
 from .relaxation import TOLERANCE, Relaxation
 from .remainder import Remainder
 
@@ -73,6 +74,7 @@ class BranchAndPrice:
         self._root = remainder
         self._clock = clock
         self._waiting = _WaitingNodes()
+        self._has_begun = False
         self._random = Random(0)  # a fixed seed, so that the same input gives the same witness
         as_given = ((v, v + 1) for v in range(0, len(remainder.link), 2))
         start = completed(remainder, as_given, clock)
@@ -85,10 +87,14 @@ class BranchAndPrice:
         """How much more than `best` a resolution might score."""
         return max(0, self.bound - self.best.score)
 
-    def run(self) -> None:
-        """Search until the gap is closed, or the clock raises `OutOfTime`."""
-        self._waiting.push(self._root_node())
-        while self.gap:
+    def run(self, nodes: int) -> None:
+        """Go on for so many nodes, unless the gap closes or the clock raises `OutOfTime`."""
+        if not self._has_begun:
+            self._waiting.push(self._root_node())
+            self._has_begun = True
+        for _ in range(nodes):
+            if not self.gap:
+                return
             self._clock.check()
             node = self._waiting.pop()
             if is_small(node.remainder):
@@ -123,7 +129,9 @@ class BranchAndPrice:
     def _with_lp_solved(self, node: _Node, relaxation: Relaxation) -> _Node:
         """The node with the bound, columns and proof of its LP, solved as far as is of use."""
         remainder, bound = node.remainder, node.bound
-        for rounds, proven in enumerate(relaxation.bounds(self._first_columns(node)), start=1):
+        for rounds, proven in enumerate(
+            relaxation.bounds(self._first_columns(node, relaxation.bundles)), start=1
+        ):
             bound = min(bound, proven)
             self._update_bound(in_hand=bound)
             is_power_of_two = rounds.bit_count() == 1
@@ -141,18 +149,26 @@ class BranchAndPrice:
             proven_for=remainder,
         )
 
-    def _first_columns(self, node: _Node) -> list[ContractedPlayer]:
+    def _first_columns(self, node: _Node, bundles: Bundles) -> list[ContractedPlayer]:
         """What the node's joins leave of the players that it was given."""
         left = (player.within(node.remainder) for player in self._clock.checking(node.players))
-        return [player for player in left if player is not None]
+        return [
+            player for player in left if player is not None and bundles.can_hold(player.links())
+        ]
 
     def _anneal(
         self, remainder: Remainder, relaxation: Relaxation, bound: int, sweeps: int
     ) -> None:
-        """Look for a better resolution, for so many sweeps or until one meets the bound."""
+        """Look for a better resolution, for so many sweeps or until one meets the bound.
+
+        Below the root, the players that the LP takes whole stay as they are. Little is then left.
+        """
         if self.best.score >= bound:
             return
-        annealer = SwitchAnnealer(remainder, relaxation.flows(), self._random, self._clock)
+        sure = joins_for(relaxation.whole_players(), relaxation.bundles)
+        if remainder is not self._root:
+            remainder, sure = joined(remainder, sure, self._clock), []
+        annealer = SwitchAnnealer(remainder, sure, relaxation.flows(), self._random, self._clock)
         self._offer(annealer.best)
         for sweep in range(sweeps):
             if self.best.score >= bound:
@@ -168,7 +184,7 @@ class BranchAndPrice:
                 raise
 
     def _split(self, node: _Node, relaxation: Relaxation) -> None:
-        for join in relaxation.branching():
+        for join in joins_to_try(relaxation, self._clock):
             child = with_joins(node.remainder, [join])
             self._waiting.push(node._replace(remainder=child, depth=node.depth + 1))
 

@@ -5,6 +5,7 @@ set of players fits if no bundle is used more often than it has links. Without t
 ten pairs of twin ghosts would be 1,024 columns of the LP.
 """
 
+from collections import Counter
 from typing import NamedTuple
 
 from ..searching.clock import Clock
@@ -49,6 +50,11 @@ class Bundles:
         self.of[v] = bundle
         if self.remainder.link[v] >= 0:
             self.of[self.remainder.link[v]] = bundle
+
+    def can_hold(self, links: list[int]) -> bool:
+        """Whether no bundle comes more often among these than it has links."""
+        uses = Counter([self.of[v] for v in links])
+        return all(times <= self.sizes[bundle] for bundle, times in uses.items())
 
     def turn(self, u: int, v: int) -> "Turn":
         """The S-edge uv, with each vertex standing for its twins too."""

@@ -9,6 +9,7 @@ into a cycle and a shorter player, so a best resolution can do without it.
 """
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...graph import CYCLE_SCORE, PATH_SCORE
@@ -49,6 +50,31 @@ class ContractedPlayer(NamedTuple):
             elif mate[u] != v:
                 return None
         return ContractedPlayer(self.weight, tuple(edges)) if edges else None
+
+
+def joins_for(players: Iterable[ContractedPlayer], bundles: Bundles) -> list[Join]:
+    """S-edges that make these players, each from links of its own, as far as there are any."""
+    link, side, free = bundles.remainder.link, bundles.remainder.side, bundles.remainder.free
+    taken: set[int] = set()  # the vertices of the links in use
+    joins: list[Join] = []
+    for player in players:
+        own: set[int] = set()
+        twins = []
+        for v in player.links():
+            unused = (w for w in free[side[v]] if w not in taken and w not in own)
+            twin = next((w for w in unused if bundles.of.get(w) == bundles.of[v]), None)
+            if twin is None:
+                break
+            twins.append(twin)
+            own |= {twin, link[twin]}
+        else:
+            taken |= own
+            if player.weight == CYCLE_SCORE:
+                entries = [link[v] for v in (twins[-1], *twins[:-1])]
+            else:
+                entries = [twins.pop(0), *(link[v] for v in twins[:-1])]
+            joins += zip(entries, twins, strict=True)
+    return joins
 
 
 class ShortPlayers(NamedTuple):

@@ -131,6 +131,15 @@ def with_joins(remainder: Remainder, joins: Iterable[Join]) -> Remainder:
     return result
 
 
+def joined(remainder: Remainder, joins: Iterable[Join], clock: Clock) -> Remainder:
+    """A copy with all these joins, which share no vertex, and only then reduced."""
+    result = remainder.copy()
+    for join in clock.checking(joins):
+        result.join(*join)
+    reduce(result, result.junctions(), clock)
+    return result
+
+
 def completed(remainder: Remainder, joins: Iterable[Join], clock: Clock) -> Remainder:
     """As `with_joins`, and then with what is still open joined in the order of its numbers."""
     result = with_joins(remainder, clock.checking(joins))

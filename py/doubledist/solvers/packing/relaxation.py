@@ -11,7 +11,6 @@ the columns that the LP lacks. The bounds come from the proofs alone, never from
 HiGHS minimises, so it is given the weights negated, and its values and duals come back negated.
 """
 
-import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import product
@@ -34,11 +33,7 @@ _ITERATIONS_PER_CHECK = 400  # of the simplex method, between two looks at the c
 _SHARES_OF_PROOF = 0.5, 0.0
 # These were found by trial.
 _WORTH_KEEPING = 1.0  # the reduced cost up to which a column passes to the branches
-_CANDIDATES = 8  # vertices that are probed before one is branched on
 _PROBE_ITERATIONS = 40
-# These keep a factor of a product above 0, so that the other factor still counts.
-_LEAST_PRICE = 0.01
-_LEAST_LOSS = 1e-3
 
 Flows = dict[Join, float]  # how much the LP uses each open S-edge, given from its even side
 
@@ -52,11 +47,11 @@ class Relaxation:
         self.bundles = bundles
         self._remainder = bundles.remainder
         self._clock = clock
-        self._players: list[ContractedPlayer] = []  # by column
+        self.players: list[ContractedPlayer] = []  # by column
         self._known: set[tuple[int, ...]] = set()  # the bundles of each column, in sorted order
-        self._amounts: list[float] = []  # by column: x(p)
+        self.amounts: list[float] = []  # by column: x(p)
         self._reduced_costs: list[float] = []  # by column: what it costs beyond its weight
-        self._duals = [0.0] * len(bundles.sizes)  # by bundle
+        self.duals = [0.0] * len(bundles.sizes)  # by bundle
         self._lp = packing_lp(bundles.sizes)
 
     def close(self) -> None:
@@ -78,10 +73,19 @@ class Relaxation:
             players = self._price(_SHARES_OF_PROOF[attempt])
             attempt += 1
 
+    def use_of_turns(self) -> defaultdict[Turn, float]:
+        """How much the LP's solution uses each S-edge, with those of twins added up."""
+        used: defaultdict[Turn, float] = defaultdict(float)
+        for player, amount in zip(self.players, self.amounts, strict=True):
+            if amount > TOLERANCE:
+                for u, v in player.edges:
+                    used[self.bundles.turn(u, v)] += amount
+        return used
+
     def flows(self) -> Flows:
         """Each is from 0 to 1. Twins share what the LP gives to their bundle."""
         bundles, remainder = self.bundles, self._remainder
-        used = self._use_of_turns()
+        used = self.use_of_turns()
         flows = {}
         for q in self._clock.checking(remainder.junctions()):
             joins = list(product(remainder.free[2 * q], remainder.free[2 * q + 1]))
@@ -90,29 +94,20 @@ class Relaxation:
                 flows[join] = used[turn] / turns.count(turn)
         return flows
 
+    def whole_players(self) -> list[ContractedPlayer]:
+        """Those that the LP's solution takes whole, each as many times as it does."""
+        columns = zip(self.players, self.amounts, strict=True)
+        return [player for player, amount in columns for _ in range(int(amount + TOLERANCE))]
+
     def useful_players(self) -> list[ContractedPlayer]:
         """The columns that are in the LP's solution or near it, for its branches to start from."""
-        columns = zip(self._players, self._reduced_costs, strict=True)
+        columns = zip(self.players, self._reduced_costs, strict=True)
         return [player for player, reduced_cost in columns if reduced_cost < _WORTH_KEEPING]
 
-    def branching(self) -> list[Join]:
-        """All the joins of the vertex to branch on, with the more promising first.
-
-        Of the vertices that the LP is most torn about, it is the one whose joins all lower the
-        LP's value most, as far as a few simplex iterations tell. This is known as strong branching.
-        """
-        used = self._use_of_turns()
-        candidates = self._most_doubtful(used)
-        columns = self._columns_by_turn()
-        loss = {
-            join: self._loss_without(self._ruled_out_by(join, columns))
-            for joins in candidates
-            for join in joins
-        }
-        best = max(
-            candidates, key=lambda joins: math.prod(sorted(map(loss.__getitem__, joins))[:2])
-        )
-        return sorted(best, key=lambda join: (loss[join], -used[self.bundles.turn(*join)]))
+    def loss_without(self, columns: list[int]) -> float:
+        """An estimate of how far the LP's value falls without these columns."""
+        value_without = -self._lp.probe(columns, _PROBE_ITERATIONS, self._clock.check())
+        return self.value - self._remainder.banked - value_without
 
     def _add(self, players: list[ContractedPlayer]) -> bool:
         """Give each a column, unless it has one. Return whether any is new."""
@@ -124,7 +119,7 @@ class Relaxation:
             used = tuple(sorted([self.bundles.of[v] for v in player.links()]))
             if used not in self._known:
                 self._known.add(used)
-                self._players.append(player)
+                self.players.append(player)
                 uses = Counter(used)
                 costs.append(-player.weight)
                 starts.append(len(rows))
@@ -140,17 +135,17 @@ class Relaxation:
         while not is_solved:
             seconds = self._clock.check()
             is_solved = self._lp.run(PRIMAL, _ITERATIONS_PER_CHECK, seconds)
-        self._amounts, self._reduced_costs, duals = self._lp.solution()
+        self.amounts, self._reduced_costs, duals = self._lp.solution()
         # No link needs a price below 0, or above the weight of a cycle.
-        self._duals = [min(-dual, CYCLE_SCORE) if dual < 0 else 0 for dual in duals]
-        self.value = self._remainder.banked + sum(map(mul, self._duals, self.bundles.sizes))
+        self.duals = [min(-dual, CYCLE_SCORE) if dual < 0 else 0 for dual in duals]
+        self.value = self._remainder.banked + sum(map(mul, self.duals, self.bundles.sizes))
 
     def _price(self, share_of_proof: float) -> list[ContractedPlayer]:
         """Make a proof from the duals, and keep it if it is better. Return what was too cheap."""
         prices = [
             # Rounded up, lest rounding make a player too cheap.
             int(share_of_proof * proven + (1 - share_of_proof) * UNIT * dual) + 1
-            for proven, dual in zip(self.proof, self._duals, strict=True)
+            for proven, dual in zip(self.proof, self.duals, strict=True)
         ]
         too_cheap = raise_to_proof(self.bundles, prices, self._clock)
         if self._total(prices) < self._total(self.proof):
@@ -162,52 +157,3 @@ class Relaxation:
 
     def _proven_bound(self) -> int:
         return self._remainder.round_down(self._remainder.banked + self._total(self.proof) // UNIT)
-
-    def _use_of_turns(self) -> defaultdict[Turn, float]:
-        used: defaultdict[Turn, float] = defaultdict(float)
-        for player, amount in zip(self._players, self._amounts, strict=True):
-            if amount > TOLERANCE:
-                for u, v in player.edges:
-                    used[self.bundles.turn(u, v)] += amount
-        return used
-
-    def _most_doubtful(self, used: defaultdict[Turn, float]) -> list[list[Join]]:
-        """For some junctions whose links are dear, the joins of the vertex that is most torn."""
-        bundles, remainder = self.bundles, self._remainder
-
-        def doubt(joins: list[Join]) -> float:
-            """What the LP sends other ways than the main one. A twin could take that over."""
-            u, _ = joins[0]
-            flows = sorted(used[bundles.turn(*join)] for join in joins)
-            twins = bundles.sizes[bundles.of[u]] if u in bundles.of else 1
-            return sum(flows[:-twins])
-
-        ranked = []
-        for q in self._clock.checking(remainder.junctions()):
-            vertices = remainder.free[2 * q] + remainder.free[2 * q + 1]
-            price = sum(self._duals[bundles.of[v]] for v in vertices if v in bundles.of)
-            joins = max(map(remainder.joins_of, vertices), key=doubt)
-            ranked.append((doubt(joins) * (price + _LEAST_PRICE), joins))
-        ranked.sort(key=lambda each: each[0], reverse=True)
-        return [joins for _, joins in ranked[:_CANDIDATES]]
-
-    def _columns_by_turn(self) -> defaultdict[Turn, list[int]]:
-        columns = defaultdict(list)
-        for column, player in enumerate(self._clock.checking(self._players)):
-            for u, v in player.edges:
-                columns[self.bundles.turn(u, v)].append(column)
-        return columns
-
-    def _ruled_out_by(self, join: Join, columns: defaultdict[Turn, list[int]]) -> list[int]:
-        """The columns that need a turn which is no longer there after this join."""
-        turn, remainder = self.bundles.turn, self._remainder
-        u, v = join
-        edges = list(product(remainder.opposite(v), remainder.opposite(u)))
-        left = {turn(a, b) for a, b in edges if (a == u) == (b == v)}
-        gone = {turn(a, b) for a, b in edges} - left
-        return sorted({column for each in gone for column in columns[each]})
-
-    def _loss_without(self, columns: list[int]) -> float:
-        """An estimate of how far the LP's value falls without these columns."""
-        value_without = -self._lp.probe(columns, _PROBE_ITERATIONS, self._clock.check())
-        return max(_LEAST_LOSS, self.value - self._remainder.banked - value_without)
