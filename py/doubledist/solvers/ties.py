@@ -27,6 +27,7 @@ from ..graph.breakpoint import BreakpointGraph
 from ..graph.components import breakpoints
 from ..graph.copies import Tally, agreement, chromosomes_in_d, read_copy, tally
 from ..graph.vertices import is_exit
+from ..model.memory import no_collection
 from .packing.contraction import OpenEdges, by_junction, contract
 from .packing.switching import gain_of_switch, switch
 from .searching.clock import Clock, run_until_stopped
@@ -52,6 +53,7 @@ def keep_together(solution: Solution, deadline: float = math.inf) -> Solution:
     return tidy.as_interrupted() if interrupted else tidy
 
 
+@no_collection()
 def _search(solution: Solution, clock: Clock, turns: list[list[_Exits]]) -> None:
     """Add the cuts of each turn to `turns`, which is thus valid whenever this is stopped."""
     switcher = _Switcher(solution, clock, turns)

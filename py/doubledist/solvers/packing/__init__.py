@@ -24,6 +24,7 @@ from typing import NamedTuple
 from ...graph import CYCLE_SCORE
 from ...graph.breakpoint import BreakpointGraph
 from ...graph.components import score
+from ...model.memory import no_collection
 from ..searching.clock import Clock, run_until_stopped
 from ..solution import Progress, Solution
 from .branching import BranchAndPrice
@@ -85,7 +86,8 @@ class Run:
 
     def solve(self, progress: Progress | None) -> None:
         """Search until the best resolution is proven, or the clock raises `OutOfTime`."""
-        self._plan = self._split(*self._reduced())
+        with no_collection():
+            self._plan = self._split(*self._reduced())
         if progress or self._earlier:
             self._clock.report = lambda: self._report(progress)
         # The components take turns, so that a hard one does not keep the others from their bounds.

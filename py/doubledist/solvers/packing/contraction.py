@@ -1,8 +1,8 @@
 """From a breakpoint graph to a remainder, and from the remainder's S-edges back to a graph."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import groupby
 from typing import NamedTuple
 
 from ...graph import OTHER_END, TELOMERE
@@ -10,6 +10,8 @@ from ...graph.breakpoint import BreakpointGraph
 from ...graph.components import breakpoints
 from ..searching.clock import Clock
 from .remainder import D_END, DEAD, OPEN, S_END, Remainder, all_open
+
+_CLOSED = -1  # in the place of the number of a vertex that is not in the remainder
 
 # For each junction, the vertices at which its open S-edges leave the family before it.
 OpenEdges = list[list[int]]
@@ -38,13 +40,16 @@ def with_two_cycles(graph: BreakpointGraph) -> tuple[BreakpointGraph, OpenEdges]
             displaced = s[v]
             s[displaced], s[mate] = mate, displaced
             s[u], s[v] = v, u
-    return replace(graph, s=s), by_junction(graph, (u for u in broken if s[u] != d[u]))
+    return replace(graph, s=s), by_junction(graph, [u for u in broken if s[u] != d[u]])
 
 
 def by_junction(graph: BreakpointGraph, exits: Iterable[int]) -> OpenEdges:
     """These vertices, which are in order, by family. One that is alone has no choice, and goes."""
-    groups = (list(group) for _, group in groupby(exits, key=graph.family_of))
-    return [group for group in groups if len(group) > 1]
+    stride = 2 * graph.copies
+    groups = defaultdict(list)
+    for u in exits:
+        groups[u // stride].append(u)
+    return [group for group in groups.values() if len(group) > 1]
 
 
 def contract(graph: BreakpointGraph, edges: OpenEdges, k: float, clock: Clock) -> Contracted:
@@ -54,14 +59,16 @@ def contract(graph: BreakpointGraph, edges: OpenEdges, k: float, clock: Clock) -
     """
     s, d, ghosts = graph.s, graph.d, graph.ghosts
     old = [v for exits in edges for u in exits for v in (u, s[u])]
-    new_number = {v: i for i, v in enumerate(old)}
+    new_number = [_CLOSED] * len(s)
+    for i, v in enumerate(old):
+        new_number[v] = i
     link, length = [], []
     for start in clock.checking(old):
         so_far, end = 0, D_END
         v = d[start]
         while v != TELOMERE:  # v has just been reached by a D-edge
             so_far += -1 if v in ghosts else 1
-            if v in new_number:
+            if new_number[v] != _CLOSED:
                 end = new_number[v]
                 break
             if s[v] == TELOMERE:
