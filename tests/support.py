@@ -29,6 +29,14 @@ DURUM = [
         "Triticum_turgidum-Hordeum_vulgare.orthologs",
     )
 ]
+BREAD_WHEAT = [
+    REAL / f"wheat/{name}.gz"
+    for name in (
+        "Hordeum_vulgare.gff",
+        "Triticum_aestivum.gff",
+        "Triticum_aestivum-Hordeum_vulgare.orthologs",
+    )
+]
 needs_real = pytest.mark.skipif(not REAL.is_dir(), reason="../shared/real is absent")
 
 

@@ -143,3 +143,11 @@ def test_scaffolds_are_weighed_against_the_breaks_where_few_families_are_whole(d
     text = f"S = {singular} D = {' '.join([*pieces, *map(str, others)])}"
     warnings = prepared(text, copies=6, losses=True).warnings
     assert any("scaffolds" in warning for warning in warnings) == is_warned
+
+
+@pytest.mark.parametrize("option", ["losses", "drop_unpaired"])
+def test_with_two_copies_a_third_label_is_a_family_of_its_own(option):
+    """So a command that was written for two copies keeps its number."""
+    pair = read_pair(b"S = [1 2]  D = [1a 2a] [1b -2b] [1c]", **{option: True})
+    assert str(pair.duplicated) == "[1 2] [1 -2]"
+    assert "dropped with 0:1 copies: 1 (such as 1c)" in pair.notes

@@ -13,19 +13,18 @@ from doubledist.library.simulation.tables import NO_NOISE
 from doubledist.pairing.subgenomes import subgenomes
 from doubledist.pairing.subgenomes.assignment import Piece, assigned
 from tests import reference
-from tests.support import REAL, needs_real, plain, random_genome, rows_of, seeded, solve
+from tests.support import (
+    BREAD_WHEAT,
+    needs_real,
+    plain,
+    random_genome,
+    rows_of,
+    seeded,
+    solve,
+)
 from tests.test_copies_pairing import prepared
 from tests.test_subgenomes import note_of
 from tests.test_synteny import files, noisy, order
-
-BREAD_WHEAT = [
-    REAL / f"wheat/{name}.gz"
-    for name in (
-        "Hordeum_vulgare.gff",
-        "Triticum_aestivum.gff",
-        "Triticum_aestivum-Hordeum_vulgare.orthologs",
-    )
-]
 
 
 def dcj(tables, copies):

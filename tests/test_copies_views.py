@@ -20,16 +20,11 @@ from doubledist.views.drawing.shapes import LEGIBLE
 from doubledist.views.drawing.svg import for_page
 from doubledist.views.view import Arrangement, Request
 from tests import reference
-from tests.support import REAL, figures_of, needs_real, random_genome, seeded
+from tests.support import BREAD_WHEAT, figures_of, needs_real, random_genome, seeded
 from tests.test_fitting import SLIDE, assert_fits
 
 TRIPLED = "S = [1 2 3]  D = [1 2 3] [1 -2 3] [2 1 3]"
 DRAWN = "graph", "chromosomes", "dotplot", "ribbons", "karyotype", "scenario", "profile"
-BREAD_WHEAT = (
-    "Hordeum_vulgare.gff",
-    "Triticum_aestivum.gff",
-    "Triticum_aestivum-Hordeum_vulgare.orthologs",
-)
 BLOCK = re.compile(r"Block \d+: (?P<genes>\d+) genes?, copy (?P<copy>\d).* D (?P<d>\w+): ")
 
 
@@ -214,7 +209,7 @@ def test_the_chromosomes_of_a_canonical_pair_each_have_their_own_colour():
 @needs_real
 @pytest.mark.slow
 def test_the_tiers_of_bread_wheat_are_its_subgenomes():
-    barley, wheat, homologs = (REAL / f"wheat/{name}.gz" for name in BREAD_WHEAT)
+    barley, wheat, homologs = BREAD_WHEAT
     pair = read_pair(barley, wheat, homologs=homologs, copies=3, min_block=10)
     result = double_distance(pair.singular, pair.duplicated, math.inf, copies=3, losses=True)
     tiers = of_class(ElementTree.fromstring(result.svg("ribbons")), "tier")

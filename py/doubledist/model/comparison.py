@@ -60,9 +60,7 @@ class Comparison:
     members: tuple[Member, ...]
     losses: bool = False  # whether a genome may have fewer genes of a family than its copies
     min_block: int | None = None  # N, where orthologs were chosen by position
-    coverage: tuple[
-        float, ...
-    ] = ()  # the shares of S in no block, in one, and so on up to the copies
+    coverage: tuple[float, ...] = ()  # the shares of S in 0, 1, ... blocks, up to the copies
     formats: tuple[str, ...] = ()  # of the files
     summary: str = ""  # which genes count, where some were left out or lost
     notes: tuple[str, ...] = ()  # every assumption that was made

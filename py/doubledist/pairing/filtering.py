@@ -100,6 +100,8 @@ def _summary(numbers: CopyNumbers, copies: int, losses: bool) -> str:
     if losses:
         fewer = {genes: numbers.ratios[1, genes] for genes in range(copies - 1, 0, -1)}
         used += sum(genes * families for genes, families in fewer.items())
+        if copies > 2:  # the sentence would be long, and mostly zeros
+            fewer = {genes: families for genes, families in fewer.items() if families}
         which = listed([which, *(f"{n:,} that it has {times(g)}" for g, n in fewer.items())])
     else:
         which = f"the {which}"

@@ -4,6 +4,8 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ..model.comparison import Comparison, Located
+from ..model.copies import MOST_COPIES
+from .copy_numbers import Unpaired
 from .filtering import by_copy_numbers
 from .labels import without_labels
 from .options import Options
@@ -31,14 +33,29 @@ class MatchedOrders:
         self, selection: ChosenGenomes[Located], options: Options, notes: list[str]
     ) -> None:
         first, second = orders_of(selection)
-        self._genomes = without_labels(first, second, notes)
+        self._as_read = first, second
+        self._genomes = without_labels(first, second, notes, options.copies)
         self._options = options
 
     def pair(self, min_block: int | None) -> Comparison:
         """In blocks of this size, or with none by copy numbers."""
         if min_block:
             return self._collinearity.pair(min_block)
-        return by_copy_numbers(self._genomes, self._options, from_tables=False)
+        try:
+            return by_copy_numbers(self._genomes, self._options, from_tables=False)
+        except Unpaired as error:
+            raise self._refusal_with_all_labels() or error from None
+
+    def _refusal_with_all_labels(self) -> Unpaired | None:
+        """Names such as 1a, 1b and 1c get the offer of three copies, not a complaint about 1c."""
+        genomes = without_labels(*self._as_read, notes=[], copies=MOST_COPIES)
+        if [each.genome for each in genomes] == [each.genome for each in self._genomes]:
+            return None
+        try:
+            by_copy_numbers(genomes, self._options, from_tables=False)
+        except Unpaired as error:
+            return error
+        return None
 
     @cached_property
     def _collinearity(self) -> "Collinearity":

@@ -8,19 +8,33 @@ import re
 from collections.abc import Container
 from dataclasses import replace
 from itertools import chain, islice
+from typing import NamedTuple
 
 from ..model.comparison import Located
 from ..model.copies import COPY_LETTERS
 from ..model.genome import Genome, family, reverse
 
-_LETTERS = f"{COPY_LETTERS}{COPY_LETTERS.upper()}ₐ"
-_LETTER = re.compile(rf"(?<=.)_?[{_LETTERS}]$")
-_PRIMES = re.compile(r"(?<=[^'′″‴’])['′″‴’]+$")
-_ANY_LABEL = re.compile(rf"[{_LETTERS}'′″‴’-]( |$)")  # in genes that are joined by spaces
+_ANY_LABEL = re.compile(rf"(?i)[{COPY_LETTERS}ₐ'′″‴’-]( |$)")  # in genes that are joined by spaces
 _SAMPLE = 200  # genes at each end of a genome, in which to look for a label first
 
 
-def without_labels(first: Located, second: Located, notes: list[str]) -> tuple[Located, Located]:
+class _CopyMarks(NamedTuple):
+    letter: re.Pattern[str]
+    primes: re.Pattern[str]
+
+
+def _marks(copies: int) -> _CopyMarks:
+    """With two copies, 1c is a family of its own. With more, 1D may stand beside 1A and 1B."""
+    letters, primes = (COPY_LETTERS, "'′″‴’") if copies > 2 else (COPY_LETTERS[:2], "'′″’")
+    return _CopyMarks(
+        letter=re.compile(rf"(?<=.)_?[{letters}{letters.upper()}ₐ]$"),
+        primes=re.compile(rf"(?<=[^{primes}])[{primes}]+$"),
+    )
+
+
+def without_labels(
+    first: Located, second: Located, notes: list[str], copies: int = 2
+) -> tuple[Located, Located]:
     """The two genomes, with the labels taken off at most one. If so, `notes` is told.
 
     >>> from doubledist import parse_genomes
@@ -28,14 +42,14 @@ def without_labels(first: Located, second: Located, notes: list[str]) -> tuple[L
     >>> print(*(each.genome for each in without_labels(*genomes, notes=[])), sep=", ")
     [1 2], [1 2] [-2 1]
     """
-    if plain := _plain_names(second.genome, first.genome):
+    if plain := _plain_names(second.genome, first.genome, _marks(copies)):
         return first, _renamed(second, plain, notes)
-    if plain := _plain_names(first.genome, second.genome):
+    if plain := _plain_names(first.genome, second.genome, _marks(copies)):
         return _renamed(first, plain, notes), second
     return first, second
 
 
-def _plain_names(genome: Genome, other: Genome) -> dict[str, str]:
+def _plain_names(genome: Genome, other: Genome, marks: _CopyMarks) -> dict[str, str]:
     """For names that the other genome lacks, the gene of it that they stand for.
 
     It is empty unless that explains more than half of those names.
@@ -45,7 +59,7 @@ def _plain_names(genome: Genome, other: Genome) -> dict[str, str]:
     names = genome.families().keys()
     known = other.families().keys()
     # A prime may mark one copy alone, as in 1 and 1'. Letters mark all, so no name would match.
-    labels = [_PRIMES, _LETTER] if names.isdisjoint(known) else [_PRIMES]
+    labels = [marks.primes, marks.letter] if names.isdisjoint(known) else [marks.primes]
     unknown = names - known
     plain = {}
     for name in unknown:

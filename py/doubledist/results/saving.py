@@ -51,6 +51,7 @@ def _saved_distance(
     solution: Solution, scenario: Scenario | None, comparison: Comparison
 ) -> SavedDistance:
     graph, operations = solution.graph, None
+    witness_tells_switches = version_for(comparison) == 1
     if scenario and solution.k == math.inf:
         operations = in_extremities(graph, scenario.operations)
     return SavedDistance(
@@ -58,9 +59,7 @@ def _saved_distance(
         distance=solution.distance,
         lower_bound=solution.lower_bound,
         witness=witness(graph),
-        switches=switches(graph)
-        if version_for(comparison) > 1
-        else "",  # else the witness tells them
+        switches="" if witness_tells_switches else switches(graph),
         cycle_lengths=lengths(graph, of_cycles=True),
         path_lengths=lengths(graph, of_cycles=False),
         scenario=operations,

@@ -117,7 +117,8 @@ def catalogues(
         by_name = {located.name: located for located in reading.genomes}
         if all(name in by_name for name in names):  # not so if S is an inferred ancestor
             first, second = (by_name[name] for name in names)
-            orders = [located.genome for located in without_labels(first, second, notes=[])]
+            plain = without_labels(first, second, notes=[], copies=comparison.duplicated.copies)
+            orders = [located.genome for located in plain]
     found = []
     for letter, member, order, other in zip(
         "SD", comparison.members, orders, reversed(names), strict=True
