@@ -3,11 +3,12 @@
 import platform
 import sys
 
-from benchmarks import halving, large_files, linear, page, search, synteny
+from benchmarks import copies, halving, large_files, linear, page, search, synteny
 
 PARTS = {
     "linear": linear.run,
     "search": search.run,
+    "copies": copies.run,
     "synteny": synteny.run,
     "large": large_files.run,
     "halving": halving.run,

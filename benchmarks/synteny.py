@@ -12,8 +12,8 @@ from random import Random
 from benchmarks.report import best_times, heading, row
 from doubledist import double_distance, read_pair, simulate
 from doubledist.library.simulation.tables import NO_NOISE, Noise, noisy_tables
-from tests.support import DURUM, REAL, table
-from tests.test_copies_synteny import BREAD_WHEAT, blocks_of, shares_on_known
+from tests.support import BREAD_WHEAT, DURUM, REAL, table
+from tests.test_copies_synteny import blocks_of, shares_on_known
 from tests.test_subgenomes import share_on_known_subgenome
 from tests.test_synteny import SYNTENY, stored_tables, without_strands
 
