@@ -106,7 +106,7 @@ def test_the_readers_inversions(story):
 
 def test_every_choice_changes_its_figure(story):
     figures = story["#story figure:has(.row > button[aria-pressed='true'])"].all()
-    assert len(figures) == 13
+    assert len(figures) == 14
     for figure in figures:
         seen, buttons = set(), figure.get_by_role("button").all()
         for button in buttons:
