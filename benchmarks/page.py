@@ -19,8 +19,8 @@ from doubledist.page.site.output import write_folder
 from doubledist.page.site.runtime import runtime
 from e2e.app import App, file, served
 from e2e.browsers import launch
-from e2e.test_copies import BREAD_WHEAT
 from tests.support import DURUM, REAL, simulated
+from tests.test_copies_synteny import BREAD_WHEAT
 
 BARE_WORKER = """import { loadPyodide } from "./pyodide.mjs";
 postMessage((await loadPyodide()).runPython("1"));"""

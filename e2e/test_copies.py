@@ -11,17 +11,9 @@ from e2e.app import file
 from e2e.test_access import AXE, serious
 from e2e.test_keeping import STORED
 from tests import reference
-from tests.support import REAL, needs_real
+from tests.support import needs_real
 from tests.test_copies_page import TRIPLED, tables
-
-BREAD_WHEAT = [
-    REAL / f"wheat/{name}.gz"
-    for name in (
-        "Hordeum_vulgare.gff",
-        "Triticum_aestivum.gff",
-        "Triticum_aestivum-Hordeum_vulgare.orthologs",
-    )
-]
+from tests.test_copies_synteny import BREAD_WHEAT
 
 
 def choose_mode(app, copies):

@@ -5,7 +5,7 @@ import { hasFixedCopies, mode, state, watch } from "../state/store.js";
 import { button, byId, control, make } from "./dom.js";
 
 /** @param {number} copies */
-export const times = (copies) => (copies === 2 ? "twice" : `${copies} times`);
+const times = (copies) => (copies === 2 ? "twice" : `${copies} times`);
 
 /**
  * What the copies of S, joined in one way, are called.
