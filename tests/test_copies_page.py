@@ -76,9 +76,13 @@ def test_tables_are_offered_their_copies_and_are_not_read_again(monkeypatch):
     saved = ask("save", answers=[ask("solve", k="2", timeLimit=60)])["text"]
     assert asker(files=[("saved.json", saved)], copies=2)("read")["offer"] is None
 
+    afresh = asker(files=files, copies=3, minBlock="auto")("read")
     monkeypatch.delattr(given, "read")
+    monkeypatch.delattr("doubledist.pairing.from_tables.Matched")
+    monkeypatch.delattr("doubledist.pairing.synteny.find_anchors")
     reading = asker(bridge, files=files, copies=3, minBlock="auto")("read")
     assert (reading["copies"], reading["offer"], reading["warnings"]) == (3, None, [])
+    assert reading == afresh
     assert reading["roles"][1] == "gene table of D (poly)"
 
 

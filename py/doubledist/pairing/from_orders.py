@@ -40,7 +40,7 @@ class MatchedOrders:
     def pair(self, min_block: int | None) -> Comparison:
         """In blocks of this size, or with none by copy numbers."""
         if min_block:
-            return self._collinearity.pair(min_block)
+            return self._collinearity.pair(min_block, self._options)
         try:
             return by_copy_numbers(self._genomes, self._options, from_tables=False)
         except Unpaired as error:
@@ -64,4 +64,4 @@ class MatchedOrders:
 
         genomes = [located.genome for located in self._genomes]
         annotations = [of_genome(genome) for genome in genomes]
-        return Collinearity(annotations, families_as_groups(genomes), self._options)
+        return Collinearity(annotations, families_as_groups(genomes))

@@ -52,7 +52,6 @@ class MatchedTables:
         if homology and options.second_is_duplicated:
             _refuse_one_genome(tables[0], tables[1], homology)
 
-        self._options = options
         self._genomes: list[Annotation] = []
         numbered: list[NumberedTable] = []
         for parts in selection.chosen:
@@ -70,28 +69,32 @@ class MatchedTables:
             notes.append(f"the chromosomes' prefixes tell {first.name} from {second.name}")
             notes += _notes_on_strays(reading.tables[0], every)
 
-    def pair(self, min_block: int | None, notes: list[str]) -> Comparison:
-        """In blocks of this size. With none, by copy numbers if the tables allow that."""
+    def pair(self, options: Options, notes: list[str]) -> Comparison:
+        """In blocks of the options' N. With none, by copy numbers if the tables allow that."""
+        min_block = options.min_block
         notes.append(_note_on_order(self._genomes, in_blocks=bool(min_block or self._why_blocks)))
         if self._why_blocks and not min_block:
             min_block = DEFAULT_MIN_BLOCK
             notes.append(
                 f"{self._why_blocks}, so orthologs are chosen by position: --min-block {min_block}"
             )
-        pair = self._collinearity.pair(min_block) if min_block else self._without_blocks(notes)
+        if min_block:
+            pair = self._collinearity.pair(min_block, options)
+        else:
+            pair = self._without_blocks(options, notes)
         return replace(pair, warnings=(*self._matched.warnings, *pair.warnings))
 
-    def _without_blocks(self, notes: list[str]) -> Comparison:
+    def _without_blocks(self, options: Options, notes: list[str]) -> Comparison:
         """The pair by copy numbers alone, which for real genomes always deserves a warning."""
         notes.append("homologs that share a gene are one family")
         genomes = over_families(self._genomes, self._matched.groups, notes)
-        pair = by_copy_numbers(genomes, self._options, from_tables=True)
+        pair = by_copy_numbers(genomes, options, from_tables=True)
         of_strands = strands.of_annotations(self._genomes, pair) if self._has_own_strands else []
         return replace(pair, warnings=(*of_strands, *pair.warnings, _ADVICE))
 
     @cached_property
     def _collinearity(self) -> Collinearity:
-        return Collinearity(self._genomes, self._matched.groups, self._options)
+        return Collinearity(self._genomes, self._matched.groups)
 
 
 def _refuse_one_genome(first: GeneTable, second: GeneTable, homology: Homology) -> None:

@@ -1,5 +1,6 @@
 """The steps from a reading to a comparison, with those that do not depend on N taken once."""
 
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -37,6 +38,16 @@ class Pairing:
         self.options = options
         self._notes: list[str] = []  # the steps add to these, so that an error can show them too
 
+    def with_copies(self, copies: int) -> "Pairing":
+        """The same for another number of copies of D. Gene tables are not matched again."""
+        options = replace(self.options, copies=copies)
+        is_same_question = options.second_is_duplicated == self.options.second_is_duplicated
+        if not (self.reading.tables and is_same_question):
+            return Pairing(self.reading, options)
+        other = copy(self)
+        other.options = options
+        return other
+
     @no_collection()
     def at(self, min_block: int | None) -> Comparison:
         """The comparison for this N, with a note of all that was assumed."""
@@ -49,7 +60,7 @@ class Pairing:
             if isinstance(matched, MatchedOrders):
                 pair = matched.pair(min_block)
             else:
-                pair = matched.pair(min_block, own_notes)
+                pair = matched.pair(options, own_notes)
         except InputError as error:
             error.assumptions = *self._notes, *own_notes
             raise

@@ -28,7 +28,7 @@ _TWO_SINGULAR = "First genome", "Second genome"
 # A genome that is typed without a name is read under its field's, and then gets the paper's letter.
 _LETTERS = dict(zip((*_S_AND_D, *_TWO_SINGULAR), ("S", "D", "S₁", "S₂"), strict=True))
 _READ_FROM = "texts", "files", "format", "columns"  # all that a reading depends on, but for labels
-_PAIRED_BY = "copies", "names", "drop", "losses", "homologColumns", "exclude"  # and a `Pairing`
+_PAIRED_BY = "names", "drop", "losses", "homologColumns", "exclude"  # and a `Pairing`
 _FEWEST_FOR_BLOCKS = 20  # genes of a table; a smaller one is an exercise
 _MOST_EDITABLE = 2000  # genes of one genome
 _MOST_LABELLED = 20  # families; more would be a chore, and would not fit beside the picture
@@ -41,11 +41,13 @@ class Given:
         self._fields = fields
         self.known_reading: Reading | None = None  # once the input has been read without error
         self._pairing: Pairing | None = None
-        # Other genomes or copies need no second reading, and another N no second matching.
+        # Other genomes need no second reading, and other copies or N no second matching.
         if before and self._agrees(before, _READ_FROM) and self._labels == before._labels:
             self.known_reading = before.known_reading
-            if self._agrees(before, _PAIRED_BY):
+            if before._pairing and self._agrees(before, _PAIRED_BY):
                 self._pairing = before._pairing
+                if not self._agrees(before, ["copies"]):
+                    self._pairing = before._pairing.with_copies(fields["copies"])
 
     def _agrees(self, other: "Given", keys: Iterable[str]) -> bool:
         return all(self._fields.get(key) == other._fields.get(key) for key in keys)

@@ -21,7 +21,6 @@ This module decides which genome is S, and puts the steps together.
 """
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import NamedTuple
 
 from ...model.comparison import Comparison, pair_of
@@ -49,7 +48,7 @@ class _Roles(NamedTuple):
 
 
 class Collinearity:
-    """Two annotations with their anchors, which make a pair for any N.
+    """Two annotations with their anchors, which make a pair for any N and any copies.
 
     Here the stray 1 and the second gene of a tandem array go, and 3 is turned like its block:
 
@@ -57,34 +56,25 @@ class Collinearity:
     >>> from doubledist.pairing.annotation import families_as_groups, of_genome
     >>> orders = parse_genomes("S = [1 2 3 4 5]  D = [1 2 2 -3 4 5] [-5 -4 1 -2]")
     >>> annotations = [of_genome(genome) for genome in orders]
-    >>> pair = Collinearity(annotations, families_as_groups(orders), Options()).pair(3)
+    >>> pair = Collinearity(annotations, families_as_groups(orders)).pair(3, Options())
     >>> print(pair.duplicated.genome)
     [1 2 3 4 5] [-5 -4 -2]
     """
 
-    def __init__(
-        self, genomes: Sequence[Annotation], groups: list[Group], options: Options
-    ) -> None:
-        self._options = options
+    def __init__(self, genomes: Sequence[Annotation], groups: list[Group]) -> None:
         self._upright, groups = upright(genomes, groups)
         first, second = (genome.annotation for genome in self._upright)
         self._anchors = find_anchors(first, second, groups)
-        if options.second_is_duplicated and not options.is_order_given:
-            likely_s = max(self._anchors, key=lambda each: _likeness_to_s(each, options.copies))
-            if likely_s is not self._anchors.singular:
-                self._anchors = self._anchors.swapped()
-        self._roles: dict[int, _Roles] = {}  # by the size that told them
+        self._dividers: dict[bool, Divider] = {}  # by whether the first genome is S
+        self._depths: dict[tuple[bool, int], ploidy.Depths] = {}  # by that, and the size of a block
 
-    def pair(self, min_block: int) -> Comparison:
+    def pair(self, min_block: int, options: Options) -> Comparison:
         """The pair that the blocks of at least so many genes make."""
-        options = self._options
         if min_block == 1 and not all(each.annotation.has_strands for each in self._upright):
             raise InputError("without strands, a block needs at least 2 genes to have a direction")
         # Large blocks are few, and would hide copies that are there.
         size = min(min_block, CONVINCING)
-        if size not in self._roles:
-            self._roles[size] = self._tell_s_from_d(size)
-        divider, depths, of_copies, suggested = self._roles[size]
+        divider, depths, of_copies, suggested = self._tell_s_from_d(size, options)
 
         found = find_blocks(divider, min_block=min_block, copies=options.copies)
         singular, duplicated = (genome.annotation for genome in found.anchors)
@@ -108,31 +98,35 @@ class Collinearity:
             suggested_copies=suggested,
         )
 
-    @cached_property
-    def _as_given(self) -> Divider:
-        return Divider(self._anchors)
+    def _measured(self, is_s_first: bool, size: int) -> tuple[Divider, ploidy.Depths]:
+        """With one of the genomes as S: what finds its blocks, and how deep they lie."""
+        if is_s_first not in self._dividers:
+            anchors = self._anchors if is_s_first else self._anchors.swapped()
+            self._dividers[is_s_first] = Divider(anchors)
+        divider = self._dividers[is_s_first]
+        if (is_s_first, size) not in self._depths:
+            self._depths[is_s_first, size] = depths_both_ways(divider, scoring_for(size))
+        return divider, self._depths[is_s_first, size]
 
-    @cached_property
-    def _exchanged(self) -> Divider:
-        return Divider(self._anchors.swapped())
-
-    def _tell_s_from_d(self, size: int) -> _Roles:
+    def _tell_s_from_d(self, size: int, options: Options) -> _Roles:
         """S is the genome with fewer copies. There is a warning if they are not as was asked.
 
         If the user said which is S, that holds, with a warning where the data says otherwise.
         """
-        options, scoring = self._options, scoring_for(size)
-        divider = self._as_given
-        depths = depths_both_ways(divider, scoring)
+        is_s_first = True
+        if options.second_is_duplicated and not options.is_order_given:
+            likely_s = max(self._anchors, key=lambda each: _likeness_to_s(each, options.copies))
+            is_s_first = likely_s is self._anchors.singular
+        divider, depths = self._measured(is_s_first, size)
         in_s, in_d = depths.ratio
         if options.second_is_duplicated and (in_d == 1 or in_s > in_d):
-            other_way = depths_both_ways(self._exchanged, scoring)
+            exchanged, other_way = self._measured(not is_s_first, size)
             in_first, in_second = other_way.ratio
             if in_second > in_first and options.is_order_given:
                 names = (genome.annotation.name for genome in divider.anchors)
                 return _Roles(divider, depths, [ploidy.of_exchanged_names(other_way, *names)])
             if in_second > in_first:
-                divider, depths = self._exchanged, other_way
+                divider, depths = exchanged, other_way
         singular, duplicated = (genome.annotation.name for genome in divider.anchors)
         warnings = ploidy.of_depths(depths, singular, duplicated, options.copies)
         suggested = ploidy.suggested_copies(depths.ratio, options.copies)
