@@ -85,10 +85,13 @@ def _doubt(numbers: CopyNumbers, copies: int, has_dropped: bool) -> tuple[str, R
     if reached == copies:
         return "", (1, copies)
     families = [numbers.ratios[1, genes] for genes in range(1, copies + 1)]
-    how_often = times(reached + 1) if reached + 1 == copies else f"more than {times(reached)}"
+    how_many = sum(families[reached:])
+    beyond = f"{how_many:,} twice"
+    if copies > 2:
+        beyond = f"{f'{how_many:,}' if how_many else 'none'} more than {times(reached)}"
     return (
         f"{looks_like(1, reached, meaning_of(reached))} Of {sum(families):,} families, "
-        f"{numbers.second.name} has {sum(families[reached:]):,} {how_often}."
+        f"{numbers.second.name} has {beyond}."
     ), (1, reached)
 
 

@@ -123,10 +123,12 @@ def of_depths(depths: Depths, singular: str, duplicated: str, copies: int) -> li
 def _of_d_alone(over_s: Counter[int], singular: str, duplicated: str, copies: int) -> str:
     """The warning for 1:n data."""
     seen = copies_seen(over_s)
-    # Too few copies show in how little is covered once more.
-    only, telling_depth = ("Only ", seen + 1) if seen < copies else ("", seen)
+    telling_depth, share = seen, _share(over_s, seen)
+    if seen < copies:  # that shows in how little is covered once more
+        telling_depth, share = seen + 1, _share(over_s, seen + 1)
+        share = "Under 1%" if share == "0%" else f"Only {share}"
     warning = with_advice(
-        f"{looks_like(1, seen, meaning_of(seen))} {only}{_share(over_s, telling_depth)} of "
+        f"{looks_like(1, seen, meaning_of(seen))} {share} of "
         f"{singular} lies in {telling_depth} or more blocks of {duplicated}.",
         suggested_copies((1, seen), copies),
     )
