@@ -96,6 +96,14 @@ def test_a_slide_fits_and_has_no_labels_on_each_other(view):
         assert_fits(picture, SLIDE, least_scale=LEGIBLE)
 
 
+def test_on_a_phone_the_scale_bars_of_the_tiers_keep_clear_of_the_names():
+    row = " ".join(map(str, range(1, 2001))) + " |\n"
+    text = f">Hordeum_vulgare\n{row}>Triticum_aestivum\n{row * 3}"
+    graph = breakpoint_graph(*parse_genomes(text), 3)
+    phone = Request(width=350, height=2000)
+    assert_fits(figures_of(graph).draw("ribbons", Solution(graph, 2), phone), phone, LEGIBLE)
+
+
 def of_class(element, name):
     return [each for each in element.iter() if name in each.get("class", "").split()]
 

@@ -21,11 +21,12 @@ direction and rank in all of them.
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from ...drawing.chromosomes.glyphs import BAR_HEIGHT
 from ...drawing.copies import hue
-from ...drawing.shapes import LEGIBLE, Box, Shape, shape
+from ...drawing.shapes import LEGIBLE, NORMAL_FONT, Box, Shape, shape, text_width
 from ...view import Request, clamp
 from ..atlas import Atlas, PlacedBlock, largest
 from ..axes import Extent, GenomeAxis
@@ -35,8 +36,9 @@ from ..name_band import NameBand, spread
 from ..rows import GenomeRow, band_between
 from .marks import LEFT, NAME_X, scale_bar, sought
 
-_LINE_OF_S, _LINE_OF_D = 8, 26  # the middles of the lines with their names and scale bars
-_HEADER = 44
+_FIRST_LINE = 8  # the middle of the first line of names and scale bars
+_LINE_HEIGHT = 18
+_SCALE_WORDS = 110  # the width of the longest that stand beside a scale bar
 _BOTTOM = 4
 _BETWEEN_TIERS = 18
 _RIBBON_IN_A_FILE = 100
@@ -85,7 +87,7 @@ class Tiers:
             around = max(map(self._without_ribbons, pages)) + below
             ribbon = ribbon_height(request, around, bands=len(pages[0]))
 
-        shapes, top = list(self._header()), float(_HEADER)
+        shapes, top = list(self._header.shapes), self._header.height
         for tier in pages[page]:
             shapes.append(shape("g", "tier", *self._tier(tier, top, ribbon, family)))
             top += self._rows_height(tier) + ribbon + _BETWEEN_TIERS
@@ -110,17 +112,26 @@ class Tiers:
 
     def _without_ribbons(self, page: Sequence[_Tier]) -> float:
         """The height of a page, less that of its ribbons."""
-        margins = _HEADER + _BETWEEN_TIERS * (len(page) - 1) + _BOTTOM
+        margins = self._header.height + _BETWEEN_TIERS * (len(page) - 1) + _BOTTOM
         return margins + sum(map(self._rows_height, page))
 
-    def _header(self) -> Iterator[Shape]:
-        """For each genome a line with its name and its scale."""
-        for where, genome, axis, y in (
-            ("Above", self._atlas.s, self._s, _LINE_OF_S),
-            ("Below", self._atlas.d, self._tiers[0].names_of_d.axis, _LINE_OF_D),
+    @cached_property
+    def _header(self) -> Box:
+        """For each genome its name, with its scale beside it or, without the room, below."""
+        width = self._s.size
+        longest_bar = _SHARE_OF_SCALE_BAR * width
+        shapes, y = [], _FIRST_LINE
+        for where, genome, axis in (
+            ("Above", self._atlas.s, self._s),
+            ("Below", self._atlas.d, self._tiers[0].names_of_d.axis),
         ):
-            yield shape("text", "", f"{where}: {genome.title}", x=0, y=y + TO_BASELINE)
-            yield from scale_bar(genome, axis, y, longest=_SHARE_OF_SCALE_BAR * axis.size)
+            name = f"{where}: {genome.title}"
+            shapes.append(shape("text", "", name, x=0, y=y + TO_BASELINE))
+            if text_width(name, NORMAL_FONT) + _SCALE_WORDS + longest_bar > width:
+                y += _LINE_HEIGHT
+            shapes += scale_bar(genome, axis, y, longest_bar)
+            y += _LINE_HEIGHT
+        return Box(width, y, shapes)
 
     def _tier(self, tier: _Tier, top: float, ribbon: float, family: int | None) -> Iterator[Shape]:
         atlas = self._atlas
