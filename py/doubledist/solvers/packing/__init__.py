@@ -1,4 +1,4 @@
-"""The best resolution for any k and any number of copies, with a proof. That is NP-hard.
+"""The best resolution for any k and any number of copies, with a proof. It is NP-hard in general.
 
 Any set of players that share no vertex can be completed to a resolution. So the task is to find the
 heaviest such *packing*. Read the modules in this order:

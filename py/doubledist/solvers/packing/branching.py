@@ -129,9 +129,8 @@ class BranchAndPrice:
     def _with_lp_solved(self, node: _Node, relaxation: Relaxation) -> _Node:
         """The node with the bound, columns and proof of its LP, solved as far as is of use."""
         remainder, bound = node.remainder, node.bound
-        for rounds, proven in enumerate(
-            relaxation.bounds(self._first_columns(node, relaxation.bundles)), start=1
-        ):
+        columns = self._first_columns(node, relaxation.bundles)
+        for rounds, proven in enumerate(relaxation.bounds(columns), start=1):
             bound = min(bound, proven)
             self._update_bound(in_hand=bound)
             is_power_of_two = rounds.bit_count() == 1
@@ -152,9 +151,7 @@ class BranchAndPrice:
     def _first_columns(self, node: _Node, bundles: Bundles) -> list[ContractedPlayer]:
         """What the node's joins leave of the players that it was given."""
         left = (player.within(node.remainder) for player in self._clock.checking(node.players))
-        return [
-            player for player in left if player is not None and bundles.can_hold(player.links())
-        ]
+        return [player for player in filter(None, left) if bundles.can_hold(player.links())]
 
     def _anneal(
         self, remainder: Remainder, relaxation: Relaxation, bound: int, sweeps: int

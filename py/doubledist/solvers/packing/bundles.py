@@ -11,6 +11,8 @@ from typing import NamedTuple
 from ..searching.clock import Clock
 from .remainder import DEAD, Heading, Remainder
 
+Passage = tuple[int, int, int]  # a junction's lower side, a bundle there, and one on the other side
+
 
 class Arc(NamedTuple):
     """A way to leave a side: by the first of its vertices that is in this bundle."""
@@ -56,12 +58,9 @@ class Bundles:
         uses = Counter([self.of[v] for v in links])
         return all(times <= self.sizes[bundle] for bundle, times in uses.items())
 
-    def turn(self, u: int, v: int) -> "Turn":
+    def passage(self, u: int, v: int) -> Passage:
         """The S-edge uv, with each vertex standing for its twins too."""
         side = self.remainder.side
         if side[u] > side[v]:
             u, v = v, u
         return side[u], self.of.get(u, DEAD), self.of.get(v, DEAD)
-
-
-Turn = tuple[int, int, int]  # the lower side of a junction, a bundle there, and one on the other

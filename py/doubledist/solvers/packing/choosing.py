@@ -9,7 +9,7 @@ import math
 from collections import Counter, defaultdict
 
 from ..searching.clock import Clock
-from .bundles import Turn
+from .bundles import Passage
 from .relaxation import TOLERANCE, Relaxation
 from .remainder import Join
 
@@ -25,7 +25,7 @@ _LEAST_LOSS = 1e-3
 def joins_to_try(relaxation: Relaxation, clock: Clock) -> list[Join]:
     """All the joins of the vertex to branch on, with the more promising first."""
     bundles = relaxation.bundles
-    used = relaxation.use_of_turns()
+    used = relaxation.use_of_passages()
     suspects = dict.fromkeys([*_crowding(relaxation, used), *_torn(relaxation, used, clock)])
     candidates = list(map(bundles.remainder.joins_of, suspects))
     needs = _Needs(relaxation, clock)
@@ -40,19 +40,19 @@ def joins_to_try(relaxation: Relaxation, clock: Clock) -> list[Join]:
         return math.prod(sorted(loss[join] for join in joins)[:2])
 
     best = max(candidates, key=worth)
-    return sorted(best, key=lambda join: (loss[join], -used[bundles.turn(*join)]))
+    return sorted(best, key=lambda join: (loss[join], -used[bundles.passage(*join)]))
 
 
 def _off_whole(amount: float) -> float:
     return abs(amount - round(amount))
 
 
-def _torn(relaxation: Relaxation, used: defaultdict[Turn, float], clock: Clock) -> list[int]:
+def _torn(relaxation: Relaxation, used: defaultdict[Passage, float], clock: Clock) -> list[int]:
     """Vertices that the LP joins partly one way and partly another, where the links are dear."""
     bundles, remainder = relaxation.bundles, relaxation.bundles.remainder
 
     def doubt(v: int) -> float:
-        *others, most = sorted(_off_whole(used[bundles.turn(*j)]) for j in remainder.joins_of(v))
+        *others, most = sorted(_off_whole(used[bundles.passage(*j)]) for j in remainder.joins_of(v))
         return sum(others) + _DOUBT_OF_ONE_JOIN * most
 
     # A whole solution can still leave a gap, if it has a walk that is no player.
@@ -66,7 +66,7 @@ def _torn(relaxation: Relaxation, used: defaultdict[Turn, float], clock: Clock) 
     return [v for _, v in sorted(ranked, reverse=True)[:_MOST_TORN]]
 
 
-def _crowding(relaxation: Relaxation, used: defaultdict[Turn, float]) -> list[int]:
+def _crowding(relaxation: Relaxation, used: defaultdict[Passage, float]) -> list[int]:
     """Vertices whose players take one twin of a bundle, and leave the other to half a player.
 
     A cycle that runs out and back along two twin ghosts needs both. The LP can take it at 1/2 where
@@ -84,7 +84,7 @@ def _crowding(relaxation: Relaxation, used: defaultdict[Turn, float]) -> list[in
         if relaxation.duals[bundle] > TOLERANCE and remainder.link[v] >= 0:
             for end in v, remainder.link[v]:
                 joins = remainder.joins_of(end)
-                found += (u for _, u in joins if used[bundles.turn(u, end)] > 1 - TOLERANCE)
+                found += (u for _, u in joins if used[bundles.passage(u, end)] > 1 - TOLERANCE)
     return found[:_MOST_CROWDING]
 
 
@@ -93,18 +93,18 @@ class _Needs:
 
     def __init__(self, relaxation: Relaxation, clock: Clock) -> None:
         self._bundles = bundles = relaxation.bundles
-        self._with_turn: defaultdict[Turn, set[int]] = defaultdict(set)
+        self._with_passage: defaultdict[Passage, set[int]] = defaultdict(set)
         self._with_all_twins: defaultdict[int | None, set[int]] = defaultdict(set)  # by bundle
         for column, player in enumerate(clock.checking(relaxation.players)):
             for u, v in player.edges:
-                self._with_turn[bundles.turn(u, v)].add(column)
+                self._with_passage[bundles.passage(u, v)].add(column)
             for bundle, times in Counter(bundles.of[v] for v in player.links()).items():
                 if times >= bundles.sizes[bundle]:
                     self._with_all_twins[bundle].add(column)
 
     def ruled_out_by(self, join: Join) -> list[int]:
-        """The columns that cannot do without one of its two links, and do not make this turn."""
+        """The columns that cannot do without one of its two links, and do not take this passage."""
         u, v = join
         bundle_of = self._bundles.of.get
         needing = self._with_all_twins[bundle_of(u)] | self._with_all_twins[bundle_of(v)]
-        return sorted(needing - self._with_turn[self._bundles.turn(u, v)])
+        return sorted(needing - self._with_passage[self._bundles.passage(u, v)])

@@ -42,9 +42,8 @@ def safe_join(remainder: Remainder, q: int) -> Join | None:
                 # that are left, which again end in different genomes.
                 if is_dcj and {end, link[v]} == {S_END, D_END}:
                     return u, v
-    if _are_all_twins(remainder, left) or _are_all_twins(
-        remainder, right
-    ):  # as in a symmetric square
+    # As in a symmetric square, it makes no difference which of the twins is taken.
+    if _are_all_twins(remainder, left) or _are_all_twins(remainder, right):
         return left[0], right[0]
     return _closing_join(remainder, q)
 

@@ -19,7 +19,7 @@ from operator import mul
 from ...graph import CYCLE_SCORE
 from ..highs.lp import PRIMAL, packing_lp
 from ..searching.clock import Clock
-from .bundles import Bundles, Turn
+from .bundles import Bundles, Passage
 from .players import ContractedPlayer
 from .pricing import UNIT, raise_to_proof
 from .remainder import Join
@@ -45,13 +45,13 @@ class Relaxation:
         self.proof = proof  # the one with the lowest total so far
         self.value = 0.0  # of the LP, with what is banked: a guide, never a bound
         self.bundles = bundles
+        self.players: list[ContractedPlayer] = []  # by column
+        self.amounts: list[float] = []  # by column: x(p)
+        self.duals = [0.0] * len(bundles.sizes)  # by bundle
         self._remainder = bundles.remainder
         self._clock = clock
-        self.players: list[ContractedPlayer] = []  # by column
         self._known: set[tuple[int, ...]] = set()  # the bundles of each column, in sorted order
-        self.amounts: list[float] = []  # by column: x(p)
         self._reduced_costs: list[float] = []  # by column: what it costs beyond its weight
-        self.duals = [0.0] * len(bundles.sizes)  # by bundle
         self._lp = packing_lp(bundles.sizes)
 
     def close(self) -> None:
@@ -73,25 +73,25 @@ class Relaxation:
             players = self._price(_SHARES_OF_PROOF[attempt])
             attempt += 1
 
-    def use_of_turns(self) -> defaultdict[Turn, float]:
+    def use_of_passages(self) -> defaultdict[Passage, float]:
         """How much the LP's solution uses each S-edge, with those of twins added up."""
-        used: defaultdict[Turn, float] = defaultdict(float)
+        used: defaultdict[Passage, float] = defaultdict(float)
         for player, amount in zip(self.players, self.amounts, strict=True):
             if amount > TOLERANCE:
                 for u, v in player.edges:
-                    used[self.bundles.turn(u, v)] += amount
+                    used[self.bundles.passage(u, v)] += amount
         return used
 
     def flows(self) -> Flows:
         """Each is from 0 to 1. Twins share what the LP gives to their bundle."""
         bundles, remainder = self.bundles, self._remainder
-        used = self.use_of_turns()
+        used = self.use_of_passages()
         flows = {}
         for q in self._clock.checking(remainder.junctions()):
             joins = list(product(remainder.free[2 * q], remainder.free[2 * q + 1]))
-            turns = [bundles.turn(u, v) for u, v in joins]
-            for join, turn in zip(joins, turns, strict=True):
-                flows[join] = used[turn] / turns.count(turn)
+            passages = [bundles.passage(u, v) for u, v in joins]
+            for join, passage in zip(joins, passages, strict=True):
+                flows[join] = used[passage] / passages.count(passage)
         return flows
 
     def whole_players(self) -> list[ContractedPlayer]:
