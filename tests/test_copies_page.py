@@ -61,7 +61,7 @@ def test_any_worker_has_the_witness_of_an_answer(copies):
 def test_a_typed_pair_is_offered_copies_that_solve_it(duplicated, asked, fits, with_losses):
     texts = ["[1 2 3]", duplicated]
     problem = asker(texts=texts, copies=asked)("read")["problem"]
-    assert (problem["fitsMode"], problem["fitsWithLosses"]) == (fits, with_losses)
+    assert (problem["fits"]["copies"], problem["fits"]["losses"]) == (fits, with_losses)
     assert "--" not in problem["message"]
     reading = asker(texts=texts, copies=fits, losses=with_losses)("read")
     assert reading["genomes"][1]["genes"] == len(list(parse_genomes(duplicated)[0].genes()))

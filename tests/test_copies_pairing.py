@@ -6,7 +6,7 @@ from doubledist import InputError, format_genomes, parse_genomes, read_pair, sim
 from doubledist.formats.reading import read
 from doubledist.formats.source import Source
 from doubledist.pairing import prepare
-from doubledist.pairing.copy_numbers import Unpaired
+from doubledist.pairing.copy_numbers import OtherCopies, Unpaired
 from doubledist.pairing.options import Options
 from tests.test_synteny import order
 
@@ -52,16 +52,16 @@ def test_a_refusal_offers_the_copies_that_fit(true):
     assert prepared(text, copies=true).warnings == ()
     for asked in set(EVERY) - {true}:
         error = refusal(text, copies=asked)
-        assert error.fits == true
+        assert error.fits.copies == true
         assert f"1:{true} data" in error.headline
         assert f"Use --copies {true} " in str(error)
     error = refusal(text, copies=1)
-    assert error.fits == true
+    assert error.fits.copies == true
     assert ("`doubledist solve`" if true == 2 else f"solve --copies {true}`") in str(error)
 
 
 def test_one_slip_does_not_hide_the_offer():
-    assert refusal("S = [1 2 3 4]  D = [1 2 3 4] [1 2 3 4] [1 2 3 x]").fits == 3
+    assert refusal("S = [1 2 3 4]  D = [1 2 3 4] [1 2 3 4] [1 2 3 x]").fits.copies == 3
 
 
 def test_seven_copies_get_no_offer():
@@ -115,7 +115,7 @@ def test_labels_are_read_for_every_copy(marks):
     text = "S = [1 2] D = " + " ".join(f"[1{mark} -2{mark}]" for mark in marks)
     pair = read_pair(text.encode(), copies=len(marks))
     assert pair.duplicated == parse_genomes("D = " + "[1 -2]" * len(marks))[0]
-    assert refusal(text).fits == len(marks)
+    assert refusal(text).fits.copies == len(marks)
 
 
 def test_three_subgenomes_are_joined():
@@ -123,7 +123,7 @@ def test_three_subgenomes_are_joined():
     pair = prepared(text, duplicated="A,B,D", copies=3)
     assert [each.name for each in pair.duplicated.genome.chromosomes] == ["1_A", "1_B", "1_D"]
     assert pair.notes[0].startswith("A, B and D are the parts of one genome")
-    assert refusal(text, duplicated="A,B,D").fits == 3
+    assert refusal(text, duplicated="A,B,D").fits.copies == 3
 
 
 def test_four_haplotypes_are_four_copies_if_those_are_asked_for():
@@ -151,3 +151,17 @@ def test_with_two_copies_a_third_label_is_a_family_of_its_own(option):
     pair = read_pair(b"S = [1 2]  D = [1a 2a] [1b -2b] [1c]", **{option: True})
     assert str(pair.duplicated) == "[1 2] [1 -2]"
     assert "dropped with 0:1 copies: 1 (such as 1c)" in pair.notes
+
+
+def test_one_gene_too_many_is_not_taken_for_another_copy():
+    assert refusal("S = [1 2 3]  D = [1 2 3] [1 -2 3 3]").fits is None
+    tripled = "S = [1 2 3 4]  D = [1 2 3 4] [1 -2 3 4] [1 2 2 4 3]"
+    assert refusal(tripled).fits.copies == 3
+    error = refusal(tripled, copies=3)
+    assert error.fits is None and "the family 2 occurs" in error.headline
+
+
+def test_a_small_pair_with_losses_is_told_the_copies_that_keep_every_gene():
+    error = refusal("S = [1 2 3 4 5]  D = [1 2 4 5] [1 -3 4] [1 2 5]")
+    assert error.fits == OtherCopies(3, needs_losses=True, is_likely=False)
+    assert "Use --copies 3 --losses " in str(error) and "looks like" not in str(error)

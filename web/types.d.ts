@@ -217,10 +217,8 @@ interface Problem {
   /** Whether it is just that an ancestor from a link does not fit the blocks as they are found. */
   isOutdated?: boolean;
   needsColumns?: boolean;
-  /** The mode that the data is right for. */
-  fitsMode?: number | null;
-  /** Whether it is right for that mode only with gene losses. */
-  fitsWithLosses?: boolean;
+  /** Other copies that suit the data, whether they need losses, and whether it looks like them. */
+  fits?: { copies: number; losses: boolean; isLikely: boolean } | null;
   choices?: Choices | null;
   sequences?: Sequences[];
   /** A lone genome, in the field where it belongs. */

@@ -41,12 +41,13 @@ export function showCopies() {
 /**
  * The button that solves the same genomes with the copies that they seem to have.
  * @param {number} copies
- * @param {boolean} losses whether D lacks some of those
+ * @param {{ losses?: boolean, isBest?: boolean }} terms whether D lacks some of those, and
+ *   whether this is the likeliest way on
  */
-export function offerOf(copies, losses = false) {
+export function offerOf(copies, { losses = false, isBest = true } = {}) {
   let label = `Solve with ${copies} copies${losses ? " and gene losses" : ""}`;
   if (copies === 1) label = "Compare as two singular genomes";
   if (copies === 2 && state.input.copies === 1) label = "Compare as S and D";
   const take = () => solveWith(losses ? { copies, losses } : { copies });
-  return button(label, take, copies > 1 ? { class: "primary" } : {});
+  return button(label, take, isBest ? { class: "primary" } : {});
 }

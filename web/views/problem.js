@@ -44,11 +44,11 @@ function parts(problem) {
  * A button for each thing that the user can do about a problem.
  * @param {Problem} problem
  */
-function waysOut({ canDrop, canHalve, hasLosses, needsColumns, fitsMode, fitsWithLosses }) {
+function waysOut({ canDrop, canHalve, hasLosses, needsColumns, fits }) {
   const found = [];
-  // Other copies keep every family, so they come before the ways that drop some.
-  const offer = fitsMode ? offerOf(fitsMode, fitsWithLosses) : null;
-  const isOfferBest = Boolean(fitsMode && fitsMode > 1);
+  // Other copies keep every family, so if they are likely they come before the ways that drop some.
+  const isOfferBest = Boolean(fits?.isLikely && fits.copies > 1);
+  const offer = fits && offerOf(fits.copies, { losses: fits.losses, isBest: isOfferBest });
   if (offer && isOfferBest) found.push(offer);
   if (needsColumns) {
     const show = () => {

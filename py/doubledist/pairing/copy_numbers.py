@@ -34,6 +34,14 @@ class CopyRow(NamedTuple):
     examples: str
 
 
+class OtherCopies(NamedTuple):
+    """Another number of copies, from 1 to 6, with which the genomes could be compared."""
+
+    copies: int
+    needs_losses: bool = False
+    is_likely: bool = True  # whether the data looks like that; otherwise it is only possible
+
+
 class Unpaired(InputError):
     """The copy numbers are not those of the pair that was asked for.
 
@@ -50,13 +58,13 @@ class Unpaired(InputError):
         rows: list[CopyRow],
         can_drop: bool,
         has_losses: bool,
-        fits: int | None,
+        fits: OtherCopies | None,
     ) -> None:
         super().__init__(message, source=source, line=line)
         self.rows = rows
         self.can_drop = can_drop  # whether some families fit
         self.has_losses = has_losses  # whether some would fit as having lost a copy
-        self.fits = fits  # another number of copies, from 1 to 6, that the data looks like
+        self.fits = fits
 
 
 class CopyNumbers:

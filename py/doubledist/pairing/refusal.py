@@ -12,13 +12,14 @@ from ..model.comparison import Located
 from ..model.copies import MOST_COPIES
 from ..model.genome import family
 from ..model.words import times
-from .copy_numbers import LONGEST_NAME, CopyNumbers, Unpaired, tandem_note
+from .copy_numbers import LONGEST_NAME, CopyNumbers, OtherCopies, Unpaired, tandem_note
 from .fit.ploidy import suggested_copies
 from .fit.ratios import Ratio
 from .options import Options
 
 # A name such as `3-` or `3|4`, which was probably not meant as one.
 _MISREAD = re.compile(r"\w[+-]$|^\d+[|$@)]-?\d+$")
+_HANDFUL = 50  # families
 
 
 class _Misfit(NamedTuple):
@@ -35,7 +36,7 @@ def refusal(numbers: CopyNumbers, options: Options) -> Unpaired:
     misfit = _likeliest_slip(numbers, wanted=(1, options.copies))
     rows = numbers.rows(numbers.ratios)
     fitting = numbers.ratios[1, options.copies]
-    has_losses = any(numbers.ratios[1, genes] for genes in range(1, options.copies))
+    has_losses = _has_losses(numbers, options.copies)
     other_copies = _copies_that_fit(numbers, options)
 
     lines = [_headline(numbers, misfit.family, options)]
@@ -85,25 +86,42 @@ def _headline(numbers: CopyNumbers, name: str, options: Options) -> str:
     return " ".join(words)
 
 
-def _copies_that_fit(numbers: CopyNumbers, options: Options) -> int | None:
-    """Another number of copies that the data looks like. For the other command it must be exact."""
+def _copies_that_fit(numbers: CopyNumbers, options: Options) -> OtherCopies | None:
+    """Another number of copies that suits the data. For the other command it must be exact."""
     ratios = list(numbers.ratios)
     if not options.second_is_duplicated:
         fewer, more = sorted(ratios[0])
-        return more if len(ratios) == 1 and fewer == 1 and more <= MOST_COPIES else None
+        is_exact = len(ratios) == 1 and fewer == 1 and more <= MOST_COPIES
+        return OtherCopies(more) if is_exact else None
     if ratios == [(1, 1)]:
-        return 1
-    return suggested_copies(numbers.seen(options.copies), options.copies)
+        return OtherCopies(1)
+    if copies := suggested_copies(numbers.seen(options.copies), options.copies):
+        return OtherCopies(copies, _has_losses(numbers, copies))
+    # After losses, a handful of families cannot show how many copies there were.
+    most = max(in_d for _, in_d in ratios)
+    holds_all = all(in_s == 1 and in_d for in_s, in_d in ratios) and most <= MOST_COPIES
+    is_open = numbers.ratios.total() <= _HANDFUL and _has_losses(numbers, options.copies)
+    if holds_all and is_open and most > options.copies:
+        return OtherCopies(most, needs_losses=True, is_likely=False)
+    return None
 
 
-def _way_to(copies: int, options: Options) -> str:
+def _has_losses(numbers: CopyNumbers, copies: int) -> bool:
+    return any(numbers.ratios[1, genes] for genes in range(1, copies))
+
+
+def _way_to(other: OtherCopies, options: Options) -> str:
     """How to ask for so many copies instead."""
+    copies = other.copies
     if copies == 1:
         return "Use `doubledist distance` for them."
-    if options.second_is_duplicated:
-        return f"Use --copies {copies} (copies={copies}) for them."
-    command = "solve" if copies == 2 else f"solve --copies {copies}"
-    return f"Use `doubledist {command}` for them."
+    if not options.second_is_duplicated:
+        command = "solve" if copies == 2 else f"solve --copies {copies}"
+        return f"Use `doubledist {command}` for them."
+    flags, arguments = f"--copies {copies}", f"copies={copies}"
+    if other.needs_losses:
+        flags, arguments = f"{flags} --losses", f"{arguments}, losses=True"
+    return f"Use {flags} ({arguments}) to compare D with {copies} copies of S."
 
 
 def _likeliest_slip(numbers: CopyNumbers, wanted: Ratio) -> _Misfit:

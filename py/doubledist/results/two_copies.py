@@ -43,9 +43,9 @@ def advising_for_halving() -> Iterator[None]:
     try:
         yield
     except Unpaired as error:
-        if error.fits and error.fits > 2:
+        if error.fits and error.fits.copies > 2:
             findings, _, _ = str(error).rpartition("\n")
-            error.args = (f"{findings}\n{_advice(error.fits)}",)
+            error.args = (f"{findings}\n{_advice(error.fits.copies)}",)
         raise
 
 

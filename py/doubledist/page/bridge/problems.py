@@ -8,7 +8,7 @@ from ...formats.tables import condensed
 from ...formats.text import decode
 from ...model.errors import Incomplete, InputError, NoBlocks, OutdatedAncestor
 from ...model.genome import Genome
-from ...pairing.copy_numbers import Unpaired
+from ...pairing.copy_numbers import OtherCopies, Unpaired
 from .files import about_files, about_incomplete_files
 from .given import Given, editable, for_the_page
 from .sequences import listed_sequences
@@ -32,8 +32,7 @@ def problem(error: InputError, given: Given) -> Json:
         fields |= {
             "rows": error.rows,
             "canDrop": error.can_drop,
-            "fitsMode": error.fits,
-            "fitsWithLosses": _has_fewer(error, error.fits or 0),
+            "fits": error.fits and _offer(error.fits),
             "hasLosses": error.has_losses,
         }
     if reading := given.known_reading:  # the genomes were read, and it is the pair that is wrong
@@ -50,10 +49,8 @@ def problem(error: InputError, given: Given) -> Json:
     return fields
 
 
-def _has_fewer(error: Unpaired, copies: int) -> bool:
-    """Whether D has some family of S fewer times than this, so that it needs gene losses."""
-    fewer = {f"1:{genes}" for genes in range(1, copies)}
-    return any(row.ratio in fewer for row in error.rows)
+def _offer(other: OtherCopies) -> Json:
+    return {"copies": other.copies, "losses": other.needs_losses, "isLikely": other.is_likely}
 
 
 def _of_one_genome(genome: Genome, error: InputError, given: Given) -> Json:

@@ -27,7 +27,7 @@ def ratio_seen(ratios: Counter[Ratio], copies: int) -> Ratio:
     >>> ratio_seen(Counter({(1, 1): 3380, (1, 2): 1373, (1, 3): 5}), copies=2)
     (1, 2)
     """
-    sizes = _sizes(ratios)
+    sizes = _without_slip(_sizes(ratios), copies)
     shared = Counter({ratio: families for ratio, families in ratios.items() if all(ratio)})
     # Where S repeats families too, so does D, and that says nothing of its copies.
     if copies > 1 and all(in_s == 1 for in_s, _ in shared) and _has_surplus(sizes, copies):
@@ -58,6 +58,13 @@ def copies_reached(ratios: Counter[Ratio], copies: int) -> int:
 def _sizes(ratios: Counter[Ratio]) -> Counter[int]:
     """The families that S has once, by their number of genes in D."""
     return Counter({in_d: n for (in_s, in_d), n in ratios.items() if in_s == 1 and in_d})
+
+
+def _without_slip(sizes: Counter[int], copies: int) -> Counter[int]:
+    """One family with a gene more than several others have is likelier a slip of the pen."""
+    most = max(sizes, default=0)
+    is_slip = most > copies and sizes[most] == 1 and sizes[most - 1] > 1
+    return sizes - Counter([most]) if is_slip else sizes
 
 
 def _above(sizes: Counter[int], genes: int) -> int:
