@@ -121,3 +121,10 @@ def test_the_tables_hold_each_gene_of_d_once(losses):
         assert by_copy == Counter(
             int(row["copy"]) for row in blocks for _ in range(int(row["genes"]))
         )
+
+
+@pytest.mark.parametrize("duplicated", ["[1 2 3] [1 3]", "[1 2 3] [1 -2 3] [1 3]"])
+def test_a_result_tells_that_genes_were_lost(duplicated):
+    genomes = parse_genomes(f"S = [1 2 3]  D = {duplicated}")
+    result = double_distance(*genomes, "dcj", copies=duplicated.count("["), losses=True)
+    assert check(*genomes, result).distance == result.distance

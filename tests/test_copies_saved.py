@@ -50,8 +50,8 @@ def test_version_3_opens_whole():
     (singular, _), results = opened((STORED / "result-v3.json").read_text())
     assert str(singular) == "[1 2 3] (4 5)"
     assert list(map(repr, results)) == [
-        "<sigma_4 distance 4, optimal>",
-        "<DCJ distance 4, optimal>",
+        "<sigma_4 distance 4 with 4 copies, optimal>",
+        "<DCJ distance 4 with 4 copies, optimal>",
     ]
     doubling, _ = results[-1].genomes
     assert str(doubling).endswith("[1_d 2_d 3_d] (4_a 5_a 4_b 5_b 4_c 5_c) (4_d 5_d)")

@@ -9,7 +9,7 @@ from ..formats.verbatim import genomes_in
 from ..model.comparison import Comparison
 from ..model.copies import multiple_name
 from ..model.errors import InputError
-from ..model.genome import Genome
+from ..model.genome import Genome, count_genes
 from ..model.measure import checked_k
 from ..pairing.options import Options
 from ..results.checking import Check, check_witness
@@ -39,6 +39,7 @@ def check(
 
     D has 2 `copies` of each family, or as many as the `Result` or the genomes' `Pair` has. With 3
     to 6, so many copies of S take the place of the doubling, and the labels run on up to ``_f``.
+    A `Result` that has lost genes is checked with `losses`.
 
     `k` is 6, or that of the `Result`. For every k this takes linear time, and runs no solver. So it
     shows that the double distance is at most that of the witness, and not that the two are equal.
@@ -55,8 +56,12 @@ def check(
     if k is None:
         k = witness.k if isinstance(witness, Result) else _DEFAULT_K
     k = checked_k(k)
-    if copies is None and isinstance(witness, Result) and witness.copies > 2:
-        copies = witness.copies
+    if isinstance(witness, Result) and witness.copies > 1:
+        check_genome(singular, "singular")
+        _, labelled = witness.genomes
+        losses = losses or count_genes(labelled) < witness.copies * count_genes(singular)
+        if copies is None and witness.copies > 2:
+            copies = witness.copies
     pair = analyse_pair(singular, duplicated, losses, copies).comparison
     if isinstance(witness, str):
         return check_text(pair, witness, k)

@@ -58,7 +58,8 @@ class Result:
         proof = f"at least {self.lower_bound}"
         if self.optimal:
             proof = optimal_in_words(self._comparison, where="its notes")
-        return f"<{measure_name(self.k)} distance {self.distance}, {proof}>"
+        copies = f" with {self.copies} copies" if self.copies > 2 else ""
+        return f"<{measure_name(self.k)} distance {self.distance}{copies}, {proof}>"
 
     @property
     def k(self) -> float:
