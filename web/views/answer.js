@@ -34,7 +34,7 @@ function meaning({ k, distance, optimal }) {
   const free = state.reading?.losses ? " Lost genes are not counted." : "";
   if (!distance) return `Nothing was rearranged on the way from ${from} to ${to}.${free}`;
   if (k === "dcj") {
-    const enough = optimal ? ", and no fewer will do" : "";
+    const enough = optimal ? ", and no fewer will do" : ", or perhaps fewer";
     return `It takes ${count(distance, "rearrangement")} to turn ${from} into ${to}${enough}.${free}`;
   }
   if (k === "2") {

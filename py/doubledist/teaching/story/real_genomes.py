@@ -96,7 +96,7 @@ def matchings(width: int) -> StoryFigure:
         ancestry = Ancestry(graph, ordered=False)
         tracks = [
             Track("S tripled", ancestry.doubling, stacked=True),
-            Track("D", graph.d_rows(), stacked=True),
+            Track("D, today", graph.d_rows(), stacked=True),
         ]
         scene = strip(graph, ancestry, tracks, max(width, _LEAST_STRIP_WIDTH))
         shared = count(graph.census.get(TWO_CYCLE, 0), "adjacency", "adjacencies")

@@ -46,6 +46,11 @@ def dotting(copy: int, left: float, top: float, width: float, height: float) -> 
     return [shape("path", "dotting", d="".join(f"M{left:.1f} {y:.1f}h{width:.1f}" for y in levels))]
 
 
+def on_dotting(copies: int) -> str:
+    """The clause of a key that says what the dots mean, if there are any."""
+    return f"; from copy {len(_SHADES) + 1} on they are dotted" if copies > len(_SHADES) else ""
+
+
 def clearing(copy: int, middle: float, top: float, width: float, height: float) -> list[Shape]:
     """A patch of a bar's own colour, that covers its dots where a label of this width stands."""
     if copy < len(_SHADES):

@@ -154,7 +154,7 @@ class Atlas:
         synteny = self.d.survey.synteny
         if not synteny:
             multiple = multiple_name(self.graph.copies)
-            return f"Copies are those of one best {multiple}, and need not be subgenomes."
+            return f"Copies are those of the {multiple} that was found, and need not be subgenomes."
         found = subgenomes(
             self.graph.singular, self.graph.duplicated, self.d.survey, self.graph.copies
         )

@@ -74,7 +74,7 @@ def draw(subject: Subject, request: Request) -> Picture:
         sentences.append("The gene that is searched for is on other chromosomes.")
     is_numbered = atlas.graph.copies > _MOST_BY_COLOUR_ALONE
     if is_numbered:
-        sentences.append("A number is the copy of the block beside it.")
+        sentences.append("A long block has the number of its copy beside it.")
     sentences += atlas.caveats(in_s, in_d)
     notes = [caption(" ".join(sentences), width=request.width)] if sentences else []
     words = stack([_legend(atlas, request.width, with_left_out=True), *notes], _PART_GAP)

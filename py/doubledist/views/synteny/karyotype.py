@@ -16,7 +16,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from ..drawing.chromosomes.glyphs import BAR_HEIGHT
-from ..drawing.copies import clearing, colour_classes, dotting, hue, mark
+from ..drawing.copies import clearing, colour_classes, dotting, hue, mark, on_dotting
 from ..drawing.shapes import LEGIBLE, Box, Shape, caption, centred, flow, line, shape, stack, title
 from ..view import Picture, Request, Subject, clamp
 from .atlas import Atlas, PlacedBlock, atlas_of, caveats_of_largest, largest
@@ -178,7 +178,7 @@ class _Palette:
         if self._copies == 2:
             heading += ": ′ is copy 1, ″ is copy 2"
         elif self._copies > 2:
-            heading += f", and its copy: {second} is copy 2"
+            heading += f", and its copy: {second} is copy 2{on_dotting(self._copies)}"
         parts = [caption(heading, "", width), flow(samples, width, _KEY_GAPS)]
         key = stack(parts, _KEY_HEADING_GAP)
         return key._replace(shapes=[shape("g", "legend", *key.shapes)])

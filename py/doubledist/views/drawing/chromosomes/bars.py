@@ -84,7 +84,10 @@ class Bars:
         text = "Colour and number: the chromosome of origin. "
         if self._graph.copies > 2:
             second = mark(1, self._graph.copies)
-            text += f"1{second} is copy 2 of chromosome 1; copies here need not be subgenomes. "
+            text += (
+                f"1{second} is copy 2 of chromosome 1. These copies are not subgenomes: a shortest "
+                "history swaps them wherever that saves an operation. "
+            )
         text += "[…] is linear, (…) is circular. "
         if self.shows_breakpoints:
             return text + "Each arrow is a block with no breakpoint inside."

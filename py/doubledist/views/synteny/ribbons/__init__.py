@@ -28,6 +28,7 @@ _KEY = (
     "A ribbon is a block, in the colour of its chromosome of S. An inverted one is twisted and "
     f"darker. {FLIP_MARK} or grey marks a chromosome drawn from its end."
 )
+_ON_TIERS = "A chromosome of D is in each tier that it has blocks of."
 
 
 def draw(subject: Subject, request: Request) -> Picture:
@@ -69,7 +70,9 @@ def _in_tiers(
         sought = {placed.number for placed, _ in atlas.genes_of(family)}
         blocks, of_strays = without_strays(blocks, sought)
     tiers = Tiers(atlas, s, d, blocks)
-    note = _note(blocks, [*of_strays, *atlas.caveats(s.rulers, tiers.in_d)], request.width)
+    note = _note(
+        blocks, [_ON_TIERS, *of_strays, *atlas.caveats(s.rulers, tiers.in_d)], request.width
+    )
     rows, part = tiers.draw(request, family, below=note.height + _NOTE_GAP)
     return stack([rows, note], _NOTE_GAP), part
 
