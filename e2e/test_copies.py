@@ -11,9 +11,8 @@ from e2e.app import file
 from e2e.test_access import AXE, serious
 from e2e.test_keeping import STORED
 from tests import reference
-from tests.support import needs_real
+from tests.support import BREAD_WHEAT, needs_real
 from tests.test_copies_page import TRIPLED, tables
-from tests.test_copies_synteny import BREAD_WHEAT
 
 
 def choose_mode(app, copies):
@@ -84,6 +83,20 @@ def test_tables_of_a_triplication_go_to_three_copies_and_back(app):
     app["#copies"].select_option("2")
     expect(app["#quote"]).to_contain_text("The DCJ double distance")
     expect(app["#warnings"]).to_contain_text("This looks like 1:3 data")
+
+
+@pytest.mark.slow
+def test_a_result_of_real_genomes_opens_at_the_k_that_was_shown(app):
+    choose_mode(app, "3")
+    app.open(*(file(*each) for each in tables(copies=3)))
+    for k, name in ("dcj", "DCJ"), ("6", "σ₆"), ("4", "σ₄"):
+        app["#k"].select_option(k)
+        expect(app["#quote"]).to_contain_text(f"The {name} distance")
+    saved = app.download("Result (JSON)")
+    app["#k"].select_option("6")
+    app.open(file("saved.json", saved))
+    expect(app["#files"]).to_contain_text("saved.json")
+    expect(app["#quote"]).to_contain_text("The σ₄ distance")
 
 
 @pytest.mark.slow

@@ -207,10 +207,13 @@ function firstView({ ancestors, families }) {
 
 /**
  * The k to open at: one that was saved, or DCJ for gene tables that come without a place.
+ * A result of real genomes opens at its last k, which the command line leads with too.
  * @param {Reading} reading
  */
-function firstK({ ancestors, saved, hasTables }) {
+function firstK({ ancestors, saved, hasTables, summary }) {
   const savedKs = (ancestors.length ? ancestors : saved).map(({ k }) => k);
+  const isResultOfRealGenomes = summary && saved.length && !ancestors.length;
+  if (isResultOfRealGenomes && state.unplaced) return savedKs[savedKs.length - 1];
   if (savedKs.length && !savedKs.includes(state.k)) return savedKs[0];
   return hasTables && state.unplaced ? "dcj" : state.k;
 }

@@ -25,8 +25,12 @@ const tsv = (table) => async (shown) =>
 const DOWNLOADS = {
   svg: figure,
   png: async (shown) => rasterise(await figure(shown)),
-  json: async () => {
-    const answers = profile().map(essentials);
+  json: async (shown) => {
+    // Of real genomes, the last answer is the one that the file opens at.
+    const isLast = (/** @type {Answer} */ { k }) =>
+      Boolean(state.reading?.summary) && k === shown.k;
+    const inOrder = [...profile().filter((each) => !isLast(each)), ...profile().filter(isLast)];
+    const answers = inOrder.map(essentials);
     return (await ask({ op: "save", answers, ancestors: Object.values(state.ancestors) })).text;
   },
   unimog: async (shown) => (await ask({ op: "witness", answer: essentials(shown) })).text,
