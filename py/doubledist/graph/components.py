@@ -11,6 +11,7 @@ from itertools import compress
 from operator import eq, ne
 from typing import NamedTuple
 
+from ..model.memory import no_collection
 from . import CYCLE_SCORE, PATH_SCORE, TELOMERE
 
 
@@ -57,6 +58,7 @@ def components(s: list[int], d: list[int], ghosts: Container[int]) -> dict[Kind,
     return {kind: found[kind] for kind in sorted(found, key=_cycles_first) if found[kind]}
 
 
+@no_collection()
 def census(s: list[int], d: list[int]) -> Census:
     """How many components there are of each kind, in the order of `components`.
 

@@ -34,7 +34,7 @@ class Solution:
 
     graph: BreakpointGraph
     k: float
-    bound: int | None = None  # no resolution scores more; None from an exact algorithm
+    bound: int | None = None  # no resolution scores more; None if this one is a best one
     trace: Trace | None = None
     interrupted: bool = False  # by Ctrl-C
 

@@ -106,7 +106,8 @@ class Run:
             gap = sum(component.tree.gap for component in self._plan.components)
         else:
             gap = CYCLE_SCORE * sum(map(len, open_edges))  # each is in one player at most
-        bound = min(score(graph.census, self._k) + gap, graph.size)
+        # With no gap there is no need to count the graph yet: `ties` may well replace it.
+        bound = min(score(graph.census, self._k) + gap, graph.size) if gap else None
         found = Solution(graph, self._k, bound, interrupted=interrupted)
         return _best_of_both(found, self._earlier) if self._earlier else found
 
