@@ -3,9 +3,11 @@
 import math
 import time
 from functools import partial
+from itertools import product
 
 from benchmarks.report import best_times, heading, row
-from doubledist import double_distance, parse_genomes, simulate
+from doubledist import double_distance, format_genomes, parse_genomes, simulate
+from doubledist.model.measure import measure_name
 from tests import reference
 from tests.support import REAL, table
 
@@ -38,20 +40,22 @@ def polyploids():
         row(f"k = {k}", max(seconds for seconds, _ in runs), " s", None, proven)
 
 
-def proven(genomes, k, copies):
-    assert double_distance(*genomes, k, copies=copies, losses=True).optimal
+def proven(text, k, copies):
+    assert double_distance(*parse_genomes(text), k, copies=copies, losses=True).optimal
 
 
 def growth():
-    heading("100,000 evolved families against 10,000")
-    for copies in 3, 4, 6:
-        for losses in 0, 0.5:
-            pairs = [simulate(n, 10, n // 10, losses=losses, copies=copies) for n in (10**4, 10**5)]
-            for k, name in (6, "sigma_6"), (math.inf, "DCJ"):
-                jobs = [partial(proven, genomes, k, copies) for genomes in pairs]
-                small, large = best_times(*jobs, rounds=3)
-                work = f"{copies} copies, {'with' if losses else 'no'} losses, {name}"
-                row(work, large / small, "x", 13, f"{large:.1f} s")
+    """Two copies, with the paper's linear algorithm, show what the machine's caches alone add."""
+    cases = [(2, 0, 6), *product((3, 4, 6), (0, 0.5), (6, math.inf))]
+    for fewer in 2000, 10_000:
+        heading(f"text to distance, {10 * fewer:,} evolved families against {fewer:,}")
+        for copies, losses, k in cases:
+            sizes = fewer, 10 * fewer
+            pairs = (simulate(n, 10, n // 10, losses=losses, copies=copies) for n in sizes)
+            jobs = [partial(proven, format_genomes(genomes), k, copies) for genomes in pairs]
+            small, large = best_times(*jobs)
+            work = f"{copies} copies, {'with' if losses else 'no'} losses, {measure_name(k)}"
+            row(work, large / small, "x", 13 if copies > 2 else None, f"{large:.2f} s")
 
 
 def run():

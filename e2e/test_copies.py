@@ -95,7 +95,7 @@ def test_a_result_of_real_genomes_opens_at_the_k_that_was_shown(app):
     saved = app.download("Result (JSON)")
     app["#k"].select_option("6")
     app.open(file("saved.json", saved))
-    expect(app["#files"]).to_contain_text("saved.json")
+    expect(app["#file-list"]).to_contain_text("saved.json")
     expect(app["#quote"]).to_contain_text("The σ₄ distance")
 
 
