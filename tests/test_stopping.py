@@ -24,9 +24,9 @@ DCJ = math.inf
 
 
 @cache
-def graph_of(families, dcjs, losses=0, seed=0):
-    genomes = doubledist.simulate(families, 3, dcjs, seed=seed, losses=losses)
-    return breakpoint_graph(*genomes, 2, losses=bool(losses))
+def graph_of(families, dcjs, losses=0, seed=0, copies=2):
+    genomes = doubledist.simulate(families, 3, dcjs, seed=seed, losses=losses, copies=copies)
+    return breakpoint_graph(*genomes, copies, losses=bool(losses))
 
 
 def press_at_call(monkeypatch, owner, name, number):
@@ -213,11 +213,11 @@ def test_ctrl_c_at_once_gives_the_start_back(monkeypatch):
 
 @pytest.mark.slow
 @pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs an interval timer")
-@pytest.mark.parametrize(("k", "losses"), [(DCJ, 0), (4, 0.6)])
+@pytest.mark.parametrize(("k", "losses", "copies"), [(DCJ, 0, 2), (12, 0.9, 2), (6, 0.9, 3)])
 @pytest.mark.parametrize("seconds", [2.5, 8])
-def test_a_large_search_stops_within_two_seconds(k, losses, seconds, monkeypatch):
+def test_a_large_search_stops_within_two_seconds(k, losses, copies, seconds, monkeypatch):
     """In seconds of the processor, so that a busy machine does not fail it."""
-    graph = graph_of(100_000, 200_000, losses)
+    graph = graph_of(100_000, 200_000, losses, copies=copies)
     monkeypatch.setattr(time, "monotonic", time.process_time)
     began = time.monotonic()
     assert not solve(graph, k, seconds).optimal
