@@ -27,25 +27,33 @@ def safe_join(remainder: Remainder, q: int) -> Join | None:
     left, right = remainder.free[2 * q], remainder.free[2 * q + 1]
     if len(left) == 1:
         return left[0], right[0]
-    is_dcj = remainder.k == math.inf
+    # As with a 2-cycle: closing the link only shortens the component that it would be in.
     for u in left:
-        end = link[u]
-        # As with a 2-cycle: closing the link only shortens the component that it would be in.
-        if side[end] == 2 * q + 1:
-            return u, end
-        if end < 0:
-            for v in right:
-                # Neither of two dead links is in a component that scores, so nothing is lost.
-                if end == link[v] == DEAD:
-                    return u, v
-                # Close an even path. If ux and vy were in two even paths, xy joins the two halves
-                # that are left, which again end in different genomes.
-                if is_dcj and {end, link[v]} == {S_END, D_END}:
-                    return u, v
-    # As in a symmetric square, it makes no difference which of the twins is taken.
+        if side[link[u]] == 2 * q + 1:
+            return u, link[u]
+    # As in a symmetric square, any twin will do. This needs that none leads to the other side.
     if _are_all_twins(remainder, left) or _are_all_twins(remainder, right):
         return left[0], right[0]
-    return _closing_join(remainder, q)
+    return _join_of_ends(remainder, left, right) or _closing_join(remainder, q)
+
+
+def _join_of_ends(
+    remainder: Remainder, left: tuple[int, ...], right: tuple[int, ...]
+) -> Join | None:
+    """A safe join of two links that lead to no junction."""
+    link = remainder.link
+    for u in left:
+        if link[u] >= 0:
+            continue
+        for v in right:
+            # Neither of two dead links is in a component that scores, so nothing is lost.
+            if link[u] == link[v] == DEAD:
+                return u, v
+            # Close an even path. If ux and vy were in two even paths, xy joins the two halves that
+            # are left, which again end in different genomes.
+            if remainder.k == math.inf and {link[u], link[v]} == {S_END, D_END}:
+                return u, v
+    return None
 
 
 def _are_all_twins(remainder: Remainder, vertices: tuple[int, ...]) -> bool:
