@@ -10,6 +10,7 @@ from ...graph.breakpoint import BreakpointGraph
 from ...graph.components import breakpoints
 from ..searching.clock import Clock
 from .remainder import D_END, DEAD, OPEN, S_END, Remainder, all_open
+from .switching import switch
 
 _CLOSED = -1  # in the place of the number of a vertex that is not in the remainder
 
@@ -37,9 +38,7 @@ def with_two_cycles(graph: BreakpointGraph) -> tuple[BreakpointGraph, OpenEdges]
         v, mate = d[u], s[u]
         is_on_other_side = v != TELOMERE and v // stride == mate // stride and not v & OTHER_END
         if is_on_other_side:
-            displaced = s[v]
-            s[displaced], s[mate] = mate, displaced
-            s[u], s[v] = v, u
+            switch(s, u, s[v])
     return replace(graph, s=s), by_junction(graph, [u for u in broken if s[u] != d[u]])
 
 

@@ -52,6 +52,16 @@ class ContractedPlayer(NamedTuple):
         return ContractedPlayer(self.weight, tuple(edges)) if edges else None
 
 
+def edges_along(links: list[int], link: list[int], *, is_cycle: bool) -> SEdges:
+    """The S-edges between these links, which are given as by `ContractedPlayer.links`."""
+    if is_cycle:
+        exits, first_entry = links, link[links[-1]]
+    else:
+        first_entry, *exits = links
+    entries = first_entry, *(link[v] for v in exits[:-1])
+    return tuple(zip(entries, exits, strict=True))
+
+
 def joins_for(players: Iterable[ContractedPlayer], bundles: Bundles) -> list[Join]:
     """S-edges that make these players, each from links of its own, as far as there are any."""
     link, side, free = bundles.remainder.link, bundles.remainder.side, bundles.remainder.free
@@ -69,11 +79,7 @@ def joins_for(players: Iterable[ContractedPlayer], bundles: Bundles) -> list[Joi
             own |= {twin, link[twin]}
         else:
             taken |= own
-            if player.weight == CYCLE_SCORE:
-                entries = [link[v] for v in (twins[-1], *twins[:-1])]
-            else:
-                entries = [twins.pop(0), *(link[v] for v in twins[:-1])]
-            joins += zip(entries, twins, strict=True)
+            joins += edges_along(twins, link, is_cycle=player.weight == CYCLE_SCORE)
     return joins
 
 

@@ -15,7 +15,7 @@ from heapq import heappop, heappush
 from typing import NamedTuple
 
 from .bundles import Arc, Bundles
-from .players import SEdges
+from .players import SEdges, edges_along
 from .remainder import D_END, S_END
 
 Prices = list[int]  # by bundle: the price of each of its links
@@ -152,15 +152,10 @@ class WalkFinder:
 
     def _edges_up_to(self, last: _Arrival, settled: list[_Arrival]) -> SEdges:
         """The S-edges of the walk that has arrived at its goal, traced back to its start."""
-        link = self._remainder.link
         _, _, goal, v, previous = last
         exits = [v]
         while previous != _NONE:
             _, _, _, v, previous = settled[previous]
             exits.append(v)
         exits.reverse()
-        if goal == S_END:  # it came in by its first vertex
-            entries = [exits.pop(0), *(link[v] for v in exits[:-1])]
-        else:
-            entries = [link[v] for v in (exits[-1], *exits[:-1])]
-        return tuple(zip(entries, exits, strict=True))
+        return edges_along(exits, self._remainder.link, is_cycle=goal != S_END)
