@@ -28,22 +28,25 @@ def respelled(rng, genome):
     return chromosomes
 
 
-def any_witness(rng, text):
-    """From the definition: double S, label each family at random, and delete what D lacks."""
+def any_witness(rng, text, copies=2):
+    """From the definition: multiply S, label each family at random, and delete what D lacks."""
     singular, duplicated = reference.read(text)
     names = [gene.lstrip("-") for genes, _ in singular for gene in genes]
 
     def labelled(genome):
-        letters = {name: rng.sample("ab", 2) for name in names}
+        letters = {name: rng.sample("abcdef"[:copies], copies) for name in names}
         return [([f"{g}_{letters[g.lstrip('-')].pop()}" for g in genes], c) for genes, c in genome]
 
-    twice = []
+    multiple = []
     for genes, circular in singular:
-        is_joined = circular and rng.random() < 0.5
-        twice += [(genes * 2, True)] if is_joined else [(genes, circular)] * 2
+        left = copies
+        while left:  # the copies of a circle run into each other, in any partition
+            rounds = rng.randint(1, left) if circular else 1
+            multiple.append((genes * rounds, circular))
+            left -= rounds
     duplicated = labelled(duplicated)
     present = {gene.lstrip("-") for genes, _ in duplicated for gene in genes}
-    kept = [([g for g in genes if g.lstrip("-") in present], c) for genes, c in labelled(twice)]
+    kept = [([g for g in genes if g.lstrip("-") in present], c) for genes, c in labelled(multiple)]
     return [chromosome for chromosome in kept if chromosome[0]], duplicated
 
 

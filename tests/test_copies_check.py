@@ -8,39 +8,17 @@ import pytest
 from doubledist import InputError, check, distance, double_distance, parse_genomes, read_pair
 from tests import reference
 from tests.support import rows_of, seeded
-from tests.test_check import respelled
-from tests.test_copies_saved import TRIPLED, random_pair
+from tests.test_check import any_witness, respelled
+from tests.test_copies_saved import TRIPLED, small_pair
 
 RESCORE = {False: reference.rescore, True: reference.rescore_with_losses}
-
-
-def any_witness(rng, text, copies):
-    """From the definition: multiply S, label each family at random, and delete what D lacks."""
-    singular, duplicated = reference.read(text)
-    names = [gene.lstrip("-") for genes, _ in singular for gene in genes]
-
-    def labelled(genome):
-        letters = {name: rng.sample("abcdef"[:copies], copies) for name in names}
-        return [([f"{g}_{letters[g.lstrip('-')].pop()}" for g in genes], c) for genes, c in genome]
-
-    multiple = []
-    for genes, circular in singular:
-        left = copies
-        while left:  # the copies of a circle run into each other, in any partition
-            rounds = rng.randint(1, left) if circular else 1
-            multiple.append((genes * rounds, circular))
-            left -= rounds
-    duplicated = labelled(duplicated)
-    present = {gene.lstrip("-") for genes, _ in duplicated for gene in genes}
-    kept = [([g for g in genes if g.lstrip("-") in present], c) for genes, c in labelled(multiple)]
-    return [chromosome for chromosome in kept if chromosome[0]], duplicated
 
 
 @pytest.mark.parametrize("losses", [False, True])
 def test_any_witness_in_any_spelling_scores_as_in_the_reference(losses):
     for rng in seeded(80):
         copies, k = rng.randint(3, 6), rng.choice([2, 4, 6, 8, math.inf])
-        text = random_pair(rng, copies, losses)
+        text = small_pair(rng, copies, losses)
         witness = any_witness(rng, text, copies)
         spelled = reference.write(*(respelled(rng, genome) for genome in witness))
         found = check(*parse_genomes(text), spelled, k, copies=copies, losses=losses)
@@ -53,7 +31,7 @@ def test_a_changed_witness_is_valid_only_if_the_reference_takes_it(losses):
     outcomes = Counter()
     for rng in seeded(120):
         copies = rng.randint(3, 6)
-        text = random_pair(rng, copies, losses)
+        text = small_pair(rng, copies, losses)
         multiple, labelled = any_witness(rng, text, copies)
         genes = [gene for genes, _ in multiple for gene in genes]
         i, j = rng.randrange(len(genes)), rng.randrange(len(genes))
@@ -110,7 +88,7 @@ def test_a_loss_is_free_only_within_the_copies():
 def test_the_tables_hold_each_gene_of_d_once(losses):
     for rng in seeded(20):
         copies = rng.randint(3, 6)
-        genomes = parse_genomes(random_pair(rng, copies, losses))
+        genomes = parse_genomes(small_pair(rng, copies, losses))
         result = double_distance(*genomes, 2, copies=copies, losses=losses, time_limit=0)
         orthologs, blocks = rows_of(result.tsv("orthologs")), rows_of(result.tsv("blocks"))
         assert len(orthologs[0]) == 3 * (1 + copies)

@@ -8,24 +8,14 @@ import pytest
 from doubledist import InputError, double_distance, parse_genomes, read_pair
 from doubledist.model.copies import one_multiplication_note
 from tests import reference
-from tests.support import random_genome, saved, seeded
+from tests.support import random_pair, saved, seeded, with_losses
 from tests.test_saved import STORED, opened
 
 TRIPLED = "S = [1 2 3]  D = [1 2 3] [1 -2 3] [1 2] [3]"
 
 
-def random_pair(rng, copies, losses):
-    """With `losses`, each family keeps from one to all of its genes."""
-    families = rng.randint(1, 5)
-    singular, duplicated = (random_genome(rng, families, each) for each in (1, copies))
-    if losses:
-        fates = {
-            str(family + 1): rng.sample([True, *rng.choices([True, False], k=copies - 1)], copies)
-            for family in range(families)
-        }
-        kept = [([g for g in genes if fates[g.lstrip("-")].pop()], c) for genes, c in duplicated]
-        duplicated = [chromosome for chromosome in kept if chromosome[0]]
-    return reference.write(singular, duplicated)
+def small_pair(rng, copies, losses):
+    return with_losses(rng, random_pair(rng, rng.randint(1, 5), copies), 0.5 if losses else 0)
 
 
 @pytest.mark.parametrize("losses", [False, True])
@@ -33,7 +23,7 @@ def test_saving_then_opening_is_the_identity(losses):
     rescore = reference.rescore_with_losses if losses else reference.rescore
     for rng in seeded(30):
         copies = rng.randint(3, 6)
-        text = random_pair(rng, copies, losses)
+        text = small_pair(rng, copies, losses)
         options = {"copies": copies, "losses": losses, "singular": "S"}
         written, results = saved(text, (2, math.inf), time_limit=0, **options)
         assert json.loads(written)["version"] == 3

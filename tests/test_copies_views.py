@@ -20,26 +20,12 @@ from doubledist.views.drawing.shapes import LEGIBLE
 from doubledist.views.drawing.svg import for_page
 from doubledist.views.view import Arrangement, Request
 from tests import reference
-from tests.support import BREAD_WHEAT, figures_of, needs_real, random_genome, seeded
+from tests.support import BREAD_WHEAT, figures_of, needs_real, random_pair, seeded, with_losses
 from tests.test_fitting import SLIDE, assert_fits
 
 TRIPLED = "S = [1 2 3]  D = [1 2 3] [1 -2 3] [2 1 3]"
 DRAWN = "graph", "chromosomes", "dotplot", "ribbons", "karyotype", "scenario", "profile"
 BLOCK = re.compile(r"Block \d+: (?P<genes>\d+) genes?, copy (?P<copy>\d).* D (?P<d>\w+): ")
-
-
-def random_text(rng, families, copies, loss=0.0):
-    """A pair in which each gene but the first of its family is lost with this chance."""
-    seen, kept = set(), []
-    for genes, circular in random_genome(rng, families, copies):
-        left = []
-        for gene in genes:
-            if gene.lstrip("-") not in seen or rng.random() >= loss:
-                left.append(gene)
-            seen.add(gene.lstrip("-"))
-        if left:
-            kept.append((left, circular))
-    return reference.write(random_genome(rng, families, 1), kept)
 
 
 def resolved(rng, text, copies):
@@ -52,7 +38,7 @@ def resolved(rng, text, copies):
 def random_solutions(count, sizes):
     for number, rng in enumerate(seeded(count)):
         copies = 3 + number % 4
-        text = random_text(rng, rng.choice(sizes), copies, loss=rng.choice((0, 0.5)))
+        text = with_losses(rng, random_pair(rng, rng.choice(sizes), copies), rng.choice((0, 0.5)))
         yield text, resolved(rng, text, copies)
 
 
@@ -176,7 +162,7 @@ def test_a_projector_gets_every_tier_on_some_page():
 
 def test_dots_curves_and_the_details_of_a_gene_have_every_copy():
     for rng, copies in zip(seeded(3), (3, 4, 6), strict=True):
-        solution = resolved(rng, random_text(rng, 12, copies, loss=0.2), copies)
+        solution = resolved(rng, with_losses(rng, random_pair(rng, 12, copies), 0.2), copies)
         names = {f"copy{copy}" for copy in range(1, copies + 1)}
         for view in "dotplot", "karyotype":
             paths = of_class(drawn(solution, view), "of-many")
